@@ -1,0 +1,141 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# Paths and package handling shared by the rig's scripts.
+
+set -euo pipefail
+
+RIG=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
+TOP=$(cd "$RIG/../.." && pwd)
+CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+BUILD=${AUXLCD_BUILD:-$TOP/build}
+SERIES=6.12
+CROSS=aarch64-linux-gnu-
+JOBS=$(nproc)
+export RIG TOP CACHE BUILD SERIES CROSS JOBS
+
+step() {
+	printf '==> %s\n' "$*" >&2
+}
+
+die() {
+	printf 'error: %s\n' "$*" >&2
+	exit 1
+}
+
+# Runs a long command with its output in a log, which is shown on failure.
+logged() {
+	local log pid ticks=0
+
+	log=$(mktemp)
+	"$@" >"$log" 2>&1 &
+	pid=$!
+	while kill -0 "$pid" 2>/dev/null; do
+		sleep 0.1
+		if ((++ticks % 150 == 0)); then
+			printf '    %3ds %s\n' $((ticks / 10)) \
+				"$(tail -n 1 "$log" | cut -c 1-68)" >&2
+		fi
+	done
+	if ! wait "$pid"; then
+		tail -n 60 "$log" >&2
+		die "$1 failed; its whole output is in $log"
+	fi
+	rm "$log"
+}
+
+# Installs those of the named packages that the host lacks.
+host_install() {
+	local package missing=() sudo=()
+
+	command -v apt-get >/dev/null || die "this needs Debian 12 or 13"
+	for package; do
+		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
+			grep -qx installed || missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+
+	step "Installing ${missing[*]}"
+	if ((EUID)); then
+		sudo -v || die "run as root: apt-get install ${missing[*]}"
+		sudo=(sudo)
+	fi
+	# A broken third-party source must not stop us; the install decides.
+	"${sudo[@]}" apt-get -qq update || true
+	logged "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "$@"
+}
+
+# What it takes to build for the arm64 guest and to boot it.
+host_install_rig() {
+	local cross=(gcc-aarch64-linux-gnu)
+
+	[[ $(dpkg --print-architecture) != arm64 ]] || cross=()
+	host_install "${cross[@]}" gcc libc6-dev make qemu-system-arm cpio \
+		device-tree-compiler kmod libelf1 libpng-dev xz-utils "$@"
+}
+
+# private_apt ARCH TOOL ARGS: apt with the host's sources and a state of its
+# own, in which nothing is installed.
+private_apt() {
+	local arch=$1 tool=$2 state=$CACHE/apt-$1
+
+	shift 2
+	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
+	touch "$state/status"
+	"$tool" -o APT::Architecture="$arch" -o APT::Architectures="$arch" \
+		-o Dir::State::lists="$state/lists" \
+		-o Dir::State::status="$state/status" \
+		-o Dir::State::extended_states="$state/extended" \
+		-o Dir::Cache="$state/cache" -o Acquire::Retries=3 \
+		-o APT::Sandbox::User="$(id -un)" -o Debug::NoLocking=1 "$@"
+}
+
+private_apt_update() {
+	private_apt "$1" apt-get -qq update || true
+}
+
+# unpack_debs ROOT DIRECTORY: unpacks into a tree with a merged /usr.
+unpack_debs() {
+	local root=$1 deb dir
+
+	for dir in bin sbin lib; do
+		mkdir -p "$root/usr/$dir"
+		ln -sfn "usr/$dir" "$root/$dir"
+	done
+	for deb in "$2"/*.deb; do
+		echo "unpacking ${deb##*/}"
+		dpkg-deb --fsys-tarfile "$deb" |
+			tar -x -C "$root" --keep-directory-symlink --no-same-owner
+	done
+}
+
+# fetch_packages ARCH ROOT PACKAGE...: just these, without what they depend on.
+fetch_packages() {
+	local arch=$1 root=$2 debs
+
+	shift 2
+	debs=$(mktemp -d "$CACHE/debs.XXXXXX")
+	(cd "$debs" && private_apt "$arch" apt-get download "$@")
+	unpack_debs "$root" "$debs"
+	rm -r "$debs"
+}
+
+# cached NAME MAKER INPUT...: prints a cache folder, which MAKER fills the
+# first time and again whenever one of the input files changes.
+cached() {
+	local name=$1 maker=$2 dir
+
+	shift 2
+	dir=$CACHE/$name-$(cat /etc/debian_version "$@" | sha256sum | cut -c 1-8)
+	mkdir -p "$CACHE"
+	exec 9>"$dir.lock"
+	flock 9
+	if [[ ! -e $dir/complete ]]; then
+		rm -rf "$dir"
+		mkdir "$dir"
+		"$maker" "$dir" >&2
+		touch "$dir/complete"
+	fi
+	exec 9>&-
+	echo "$dir"
+}
