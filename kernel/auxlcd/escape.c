@@ -1,0 +1,261 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The escapes: charlcd's ESC [ L family, and the common ANSI sequences. */
+
+#include <linux/ctype.h>
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include <compat/hex.h>
+
+#include "parser.h"
+
+/* Far off any screen, and a multiple of the four rows that moves count round. */
+#define NUMBER_LIMIT 1000000
+
+struct reader {
+	const u8 *next;
+	const u8 *end;
+};
+
+static bool read_byte(struct reader *in, u8 byte)
+{
+	if (in->next == in->end || *in->next != byte)
+		return false;
+	in->next++;
+	return true;
+}
+
+/* Leaves @number alone, and returns false, if no digit comes next. */
+static bool read_number(struct reader *in, unsigned int *number)
+{
+	const u8 *start = in->next;
+	unsigned int value = 0;
+
+	while (in->next < in->end && isdigit(*in->next))
+		value = min_t(unsigned int, value * 10 + *in->next++ - '0', NUMBER_LIMIT);
+	if (in->next == start)
+		return false;
+	*number = value;
+	return true;
+}
+
+/* Any run of xN and yN; one bad part voids them all. */
+static void charlcd_move(struct auxlcd_screen *screen, struct reader in)
+{
+	unsigned int x = screen->x, y = screen->y;
+
+	while (in.next < in.end) {
+		u8 axis = *in.next++;
+
+		if ((axis != 'x' && axis != 'y') || !read_number(&in, axis == 'x' ? &x : &y))
+			return;
+	}
+	auxlcd_screen_move(screen, x, y);
+}
+
+/*
+ * A slot, then two hex digits a row; rows left out keep their pixels. As in
+ * charlcd, any other character uses up a digit's place, and a row ends only on
+ * a digit in a second place.
+ */
+static void charlcd_glyph(struct auxlcd_screen *screen, struct reader in)
+{
+	unsigned int slot, place, row = 0, pixels = 0;
+
+	if (in.next == in.end)
+		return;
+	slot = *in.next++ - '0';
+	if (slot >= AUXLCD_GLYPHS)
+		return;
+
+	screen->user_glyphs |= BIT(slot);
+	for (place = 0; in.next < in.end && row < AUXLCD_GLYPH_ROWS; place++) {
+		int digit = hex_to_bin(*in.next++);
+
+		if (digit < 0)
+			continue;
+		if (place % 2 == 0) {
+			pixels |= digit << 4;
+			continue;
+		}
+		screen->glyphs[slot][row++] = (pixels | digit) & 0x1f;
+		pixels = 0;
+	}
+}
+
+static void charlcd_reset(struct auxlcd_screen *screen)
+{
+	auxlcd_screen_clear(screen);
+	screen->visible = true;
+	screen->underline = true;
+	screen->blink = true;
+	screen->one_line = false;
+}
+
+/* Returns false while the escape is incomplete, which an unknown one stays. */
+static bool charlcd_escape(struct auxlcd_screen *screen, const u8 *bytes,
+			   unsigned int length)
+{
+	struct reader in = { bytes, bytes + length - 1 };
+	u8 letter = bytes[0];
+
+	switch (letter) {
+	case 'D':
+	case 'd':
+		screen->visible = letter == 'D';
+		return true;
+	case 'C':
+	case 'c':
+		screen->underline = letter == 'C';
+		return true;
+	case 'B':
+	case 'b':
+		screen->blink = letter == 'B';
+		return true;
+	case 'N':
+	case 'n':
+		screen->one_line = letter == 'n';
+		return true;
+	case 'F':
+	case 'f':	/* no supported panel has a second font size */
+		return true;
+	case '+':
+	case '-':
+		screen->light = letter == '+';
+		return true;
+	case '*':
+		screen->flashed = true;
+		return true;
+	case 'l':
+		screen->x -= screen->x > 0;
+		return true;
+	case 'r':
+		screen->x += screen->x < screen->columns;
+		return true;
+	case 'L':
+	case 'R':
+		auxlcd_screen_shift(screen, letter == 'L' ? 1 : -1);
+		return true;
+	case 'k':
+		auxlcd_screen_erase_in_row(screen, screen->x, screen->columns);
+		return true;
+	case 'I':
+		charlcd_reset(screen);
+		return true;
+	}
+
+	if (*in.end != ';')
+		return false;
+	if (read_byte(&in, 'G'))
+		charlcd_glyph(screen, in);
+	else if (letter == 'x' || letter == 'y')
+		charlcd_move(screen, in);
+	else
+		return false;
+	return true;
+}
+
+/* As on a terminal, the cursor stops at the edges. */
+static void ansi_move(struct auxlcd_screen *screen, int x, int y)
+{
+	auxlcd_screen_move(screen, clamp_t(int, x, 0, screen->columns - 1),
+			   clamp_t(int, y, 0, screen->rows - 1));
+}
+
+enum { ERASE_AFTER, ERASE_BEFORE, ERASE_ALL };
+
+static void ansi_erase_in_row(struct auxlcd_screen *screen, unsigned int part)
+{
+	if (part <= ERASE_ALL)
+		auxlcd_screen_erase_in_row(screen, part == ERASE_AFTER ? screen->x : 0,
+					   part == ERASE_BEFORE ? screen->x + 1 :
+								  screen->columns);
+}
+
+static void ansi_erase(struct auxlcd_screen *screen, unsigned int part)
+{
+	ansi_erase_in_row(screen, part);
+	if (part == ERASE_AFTER) {
+		auxlcd_screen_erase_rows(screen, screen->y + 1, screen->rows);
+		/* Home and erase is how many terminals are cleared. */
+		screen->cleared |= !screen->x && !screen->y;
+	} else if (part == ERASE_BEFORE) {
+		auxlcd_screen_erase_rows(screen, 0, screen->y);
+	} else if (part == ERASE_ALL) {
+		auxlcd_screen_clear(screen);
+	}
+}
+
+static void ansi_sequence(struct auxlcd_screen *screen, struct reader in, u8 final)
+{
+	bool private = read_byte(&in, '?');
+	unsigned int first = 0, second = 0;
+	int x = screen->x, y = screen->y, count;
+
+	read_number(&in, &first);
+	if (final == 'H' && read_byte(&in, ';'))
+		read_number(&in, &second);
+	if (in.next != in.end)
+		return;
+
+	if (private) {
+		if (first == 25 && final == 'h') {
+			screen->underline = true;
+		} else if (first == 25 && final == 'l') {
+			screen->underline = false;
+			screen->blink = false;
+		}
+		return;
+	}
+
+	count = first ?: 1;
+	switch (final) {
+	case 'A':
+	case 'B':
+		ansi_move(screen, x, final == 'A' ? y - count : y + count);
+		break;
+	case 'C':
+	case 'D':
+		ansi_move(screen, final == 'D' ? x - count : x + count, y);
+		break;
+	case 'H':
+		ansi_move(screen, (int)second - 1, count - 1);
+		break;
+	case 'J':
+		ansi_erase(screen, first);
+		break;
+	case 'K':
+		ansi_erase_in_row(screen, first);
+		break;
+	}
+}
+
+/* Takes a byte that follows ESC, and returns true when the escape is over. */
+bool auxlcd_escape_feed(struct auxlcd_escape *escape, struct auxlcd_screen *screen,
+			u8 byte)
+{
+	bool fits = escape->length < AUXLCD_ESCAPE_MAX;
+	const u8 *bytes = escape->bytes;
+
+	if (fits)
+		escape->bytes[escape->length++] = byte;
+
+	if (escape->length == 1) {
+		escape->in_csi = byte == '[';
+	} else if (bytes[0] == '[' && bytes[1] == 'L') {
+		if (escape->length > 2 && charlcd_escape(screen, bytes + 2, escape->length - 2))
+			return true;
+	} else if (escape->in_csi && byte >= '@' && byte <= '~') {
+		struct reader parameters = { bytes + 1, bytes + escape->length - 1 };
+
+		if (fits)
+			ansi_sequence(screen, parameters, byte);
+		return true;
+	} else if (escape->in_csi && byte >= ' ' && byte <= '?') {
+		/* No limit here: a true-colour sequence is longer than ours. */
+		return false;
+	} else {
+		escape->in_csi = false;
+	}
+	return escape->length == AUXLCD_ESCAPE_MAX;
+}

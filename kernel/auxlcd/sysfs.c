@@ -1,0 +1,217 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The attributes in /sys/class/auxlcd/lcdN that need no driver. */
+
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "charset.h"
+#include "core.h"
+#include "utf8.h"
+
+/* Shown until the user sets one, as the device's own cannot be read. */
+#define FACTORY_CONTRAST 128
+
+static const char *const encoding_names[] = {
+	[AUXLCD_UTF_8] = "utf-8",
+	[AUXLCD_LATIN1] = "latin1",
+	[AUXLCD_ROM_CODES] = "raw",
+};
+
+static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.model);
+}
+static DEVICE_ATTR_RO(model);
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->panel.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->panel.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static u32 cell_character(u32 cell, enum auxlcd_charset charset)
+{
+	u8 code = cell;
+
+	if (!(cell & AUXLCD_RAW))
+		return cell;
+	return code < AUXLCD_GLYPHS ? code : auxlcd_charset_character(charset, code);
+}
+
+static ssize_t contents_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	unsigned int columns = lcd->panel.columns, i;
+	char *out = buf;
+
+	BUILD_BUG_ON(AUXLCD_MAX_CELLS * AUXLCD_UTF8_MAX + AUXLCD_MAX_ROWS >= PAGE_SIZE);
+
+	mutex_lock(&lcd->lock);
+	for (i = 0; i < columns * lcd->panel.rows; i++) {
+		u32 cell = auxlcd_screen_cell(&lcd->wanted, i);
+
+		out += auxlcd_utf8_encode(cell_character(cell, lcd->charset), out);
+		if (i % columns == columns - 1)
+			*out++ = '\n';
+	}
+	mutex_unlock(&lcd->lock);
+	return out - buf;
+}
+static DEVICE_ATTR_RO(contents);
+
+static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", auxlcd_charset_names[READ_ONCE(to_auxlcd(dev)->charset)]);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	int charset = sysfs_match_string(auxlcd_charset_names, buf);
+
+	if (charset < 0)
+		return charset;
+	if (lcd->panel.check_charset) {
+		int ret = lcd->panel.check_charset(dev_get_drvdata(dev), charset);
+
+		if (ret)
+			return ret;
+	}
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->charset, charset);
+	mutex_unlock(&lcd->lock);
+	updater_kick(&lcd->updater);
+	return count;
+}
+static DEVICE_ATTR_RW(charset);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", encoding_names[READ_ONCE(to_auxlcd(dev)->options.encoding)]);
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	int encoding = sysfs_match_string(encoding_names, buf);
+
+	if (encoding < 0)
+		return encoding;
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->options.encoding, encoding);
+	mutex_unlock(&lcd->lock);
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static ssize_t store_switch(struct auxlcd *lcd, bool *option, const char *buf, size_t count)
+{
+	unsigned int on;
+
+	/* kstrtobool() looks at one character, and would take "10" or "nonsense". */
+	if (kstrtouint(buf, 10, &on) || on > 1)
+		return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(*option, on);
+	mutex_unlock(&lcd->lock);
+	return count;
+}
+
+static ssize_t wrap_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->options.wrap));
+}
+
+static ssize_t wrap_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	return store_switch(to_auxlcd(dev), &to_auxlcd(dev)->options.wrap, buf, count);
+}
+static DEVICE_ATTR_RW(wrap);
+
+static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->options.scroll));
+}
+
+static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	return store_switch(to_auxlcd(dev), &to_auxlcd(dev)->options.scroll, buf, count);
+}
+static DEVICE_ATTR_RW(scroll);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	int contrast = READ_ONCE(to_auxlcd(dev)->contrast);
+
+	return sysfs_emit(buf, "%d\n", contrast == AUXLCD_UNSET ? FACTORY_CONTRAST : contrast);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	u8 contrast;
+
+	if (kstrtou8(buf, 10, &contrast))
+		return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->contrast, contrast);
+	mutex_unlock(&lcd->lock);
+	updater_kick(&lcd->updater);
+	return count;
+}
+static DEVICE_ATTR_RW(contrast);
+
+static struct updater *find_updater(struct device *dev)
+{
+	return &to_auxlcd(dev)->updater;
+}
+
+static struct updater_attribute online = { UPDATER_ONLINE, find_updater };
+static struct updater_attribute refresh_seconds = { UPDATER_REFRESH_SECONDS, find_updater };
+static struct updater_attribute idle_seconds = { UPDATER_IDLE_SECONDS, find_updater };
+
+static struct attribute *auxlcd_attrs[] = {
+	&dev_attr_model.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_rows.attr,
+	&dev_attr_contents.attr,
+	&dev_attr_charset.attr,
+	&dev_attr_encoding.attr,
+	&dev_attr_wrap.attr,
+	&dev_attr_scroll.attr,
+	&dev_attr_contrast.attr,
+	&online.attr.attr,
+	&refresh_seconds.attr.attr,
+	&idle_seconds.attr.attr,
+	NULL
+};
+
+static umode_t auxlcd_attr_mode(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
+
+	return attr == &dev_attr_contrast.attr && !lcd->panel.has_contrast ? 0 : attr->mode;
+}
+
+static const struct attribute_group auxlcd_group = {
+	.attrs = auxlcd_attrs,
+	.is_visible = auxlcd_attr_mode,
+};
+
+const struct attribute_group *auxlcd_groups[] = { &auxlcd_group, NULL };

@@ -1,0 +1,186 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The worker: sends the difference between the wanted and the shown screen. */
+
+#include <linux/jiffies.h>
+#include <linux/string.h>
+
+#include "core.h"
+
+/* The jiffy in progress does not count towards the 30 ms. */
+#define REDRAW_GRACE	(msecs_to_jiffies(30) + 1)
+#define FLASH_TIME	(4 * HZ)
+/* An emissive panel with its "backlight" off: faint, but legible. */
+#define DIMMED		24
+
+/* Makes @screen the wanted one. */
+void auxlcd_commit(struct auxlcd *lcd, struct auxlcd_screen *screen)
+{
+	bool holding = lcd->holding && time_before(jiffies, lcd->hold_until);
+
+	lockdep_assert_held(&lcd->lock);
+
+	/*
+	 * A clear also marks the end of the frame before it, which the glass
+	 * shows meanwhile. So a program that clears without pause is still
+	 * seen. A second clear with nothing drawn since is part of the first.
+	 */
+	if (screen->cleared && !(holding && auxlcd_screen_is_blank(&lcd->wanted))) {
+		lcd->before_clear = lcd->wanted;
+		lcd->holding = true;
+		lcd->hold_until = jiffies + REDRAW_GRACE;
+	}
+	if (screen->flashed) {
+		lcd->flashing = true;
+		lcd->flash_until = jiffies + FLASH_TIME;
+	}
+	screen->cleared = false;
+	screen->flashed = false;
+	lcd->wanted = *screen;
+	updater_kick(&lcd->updater);
+}
+
+/* No redraw is coming: the next run shows the screen as it is. */
+void auxlcd_end_hold(struct auxlcd *lcd)
+{
+	mutex_lock(&lcd->lock);
+	lcd->holding = false;
+	mutex_unlock(&lcd->lock);
+}
+
+static bool still_running(struct auxlcd *lcd, bool *running, unsigned long until)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	*running = *running && time_before(jiffies, until);
+	if (*running)
+		updater_rerun_at(&lcd->updater, until);
+	return *running;
+}
+
+static void choose_light(struct auxlcd *lcd, bool light, struct auxlcd_modes *modes)
+{
+	bool dim = !light && lcd->panel.emissive;
+
+	lockdep_assert_held(&lcd->lock);
+
+	/* The device's own level cannot be read, so dimming loses it. */
+	if (dim && lcd->brightness == AUXLCD_UNSET)
+		lcd->brightness = U8_MAX;
+
+	modes->lit = lcd->brightness && (light || dim);
+	modes->brightness = dim ? min(lcd->brightness, DIMMED) : lcd->brightness;
+	if (!lcd->brightness)
+		modes->brightness = AUXLCD_UNSET;
+}
+
+/* Fills glass.next and @modes; returns false while the start-up screen stays. */
+static bool choose_frame(struct auxlcd *lcd, struct auxlcd_modes *modes)
+{
+	struct auxlcd_frame *frame = &lcd->glass.next;
+	const struct auxlcd_screen *screen = &lcd->wanted;
+	bool flashing, written;
+
+	mutex_lock(&lcd->lock);
+	if (still_running(lcd, &lcd->holding, lcd->hold_until))
+		screen = &lcd->before_clear;
+	flashing = still_running(lcd, &lcd->flashing, lcd->flash_until);
+
+	if (screen->visible || lcd->panel.emissive)
+		auxlcd_render(screen, lcd->charset, frame);
+	else
+		auxlcd_render_blank(frame);
+
+	modes->visible = screen->visible;
+	modes->underline = screen->underline && frame->cursor != AUXLCD_NOWHERE;
+	modes->blink = screen->blink && frame->cursor != AUXLCD_NOWHERE;
+	modes->contrast = lcd->contrast;
+	modes->charset = lcd->charset;
+	choose_light(lcd, screen->light || flashing, modes);
+	written = screen->written;
+	mutex_unlock(&lcd->lock);
+	return written;
+}
+
+/* The slots in use whose pixels differ, or are not among the @known ones. */
+static unsigned long stale_glyphs(const struct auxlcd_glass *glass, unsigned long known)
+{
+	unsigned long stale = glass->next.slots & ~known;
+	unsigned int slot;
+
+	for_each_set_bit(slot, &glass->next.slots, AUXLCD_GLYPHS)
+		if (memcmp(glass->next.glyphs[slot], glass->shown.glyphs[slot],
+			   AUXLCD_GLYPH_ROWS))
+			stale |= BIT(slot);
+	return stale;
+}
+
+static bool picture_changes(const struct auxlcd_glass *glass)
+{
+	return memcmp(glass->next.codes, glass->shown.codes, sizeof(glass->next.codes)) ||
+	       glass->next.cursor != glass->shown.cursor || stale_glyphs(glass, ~0UL);
+}
+
+/* Plans the way to glass.next, and records it as shown. */
+static void plan_cells(struct auxlcd *lcd, struct auxlcd_update *update)
+{
+	struct auxlcd_glass *glass = &lcd->glass;
+	struct auxlcd_job job = {
+		.costs = &lcd->panel.costs,
+		.columns = lcd->panel.columns,
+		.cells = lcd->panel.columns * lcd->panel.rows,
+		.to = glass->next.cursor,
+	};
+	unsigned int i;
+
+	for (i = 0; i < job.cells; i++)
+		if (!glass->cells_known || glass->next.codes[i] != glass->shown.codes[i])
+			__set_bit(i, job.dirty);
+
+	/* Defining a glyph takes the device's address counter elsewhere. */
+	update->new_glyphs = stale_glyphs(glass, glass->shown.slots);
+	job.from = update->new_glyphs ? AUXLCD_NOWHERE : glass->cursor;
+	auxlcd_plan(&job, &glass->plan);
+	update->steps = glass->plan.steps;
+	update->step_count = glass->plan.count;
+
+	for_each_set_bit(i, &update->new_glyphs, AUXLCD_GLYPHS)
+		memcpy(glass->shown.glyphs[i], glass->next.glyphs[i], AUXLCD_GLYPH_ROWS);
+	glass->shown.slots |= update->new_glyphs;
+	memcpy(glass->shown.codes, glass->next.codes, sizeof(glass->shown.codes));
+	glass->shown.cursor = glass->next.cursor;
+	glass->cursor = glass->plan.cursor;
+	glass->cells_known = true;
+}
+
+int auxlcd_send(struct updater *updater, enum updater_trust trust)
+{
+	struct auxlcd *lcd = container_of(updater, struct auxlcd, updater);
+	struct auxlcd_glass *glass = &lcd->glass;
+	struct auxlcd_modes modes;
+	struct auxlcd_update update = {
+		.cold = trust == UPDATER_FORGET,
+		.modes = &modes,
+		.glyphs = glass->next.glyphs,
+		.codes = glass->next.codes,
+	};
+	bool written = choose_frame(lcd, &modes);
+	int ret;
+
+	if (updater_check_idle(updater, written && picture_changes(glass)))
+		modes.lit = false;
+
+	/* A new ROM may take a new set-up, and the codes all change anyway. */
+	if (trust == UPDATER_TRUST && modes.charset == glass->modes.charset) {
+		update.old = &glass->modes;
+	} else {
+		glass->cells_known = false;
+		glass->shown.slots = 0;
+		glass->cursor = AUXLCD_NOWHERE;
+	}
+	if (written)
+		plan_cells(lcd, &update);
+
+	ret = lcd->panel.update(dev_get_drvdata(&lcd->dev), &update);
+	glass->modes = modes;
+	return ret;
+}

@@ -1,0 +1,287 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Scheduling of a display's worker: merging, retries, refresh and idling. */
+
+#include <linux/jiffies.h>
+#include <linux/module.h>
+
+#include <updater.h>
+
+#define DEFAULT_REFRESH_SECONDS	10
+#define FIRST_BACKOFF		msecs_to_jiffies(20)
+#define LONGEST_BACKOFF		(2 * HZ)
+/* Longer than two repaints of the largest screen on the slowest line. */
+#define SYNC_TIMEOUT		(20 * HZ)
+
+static struct workqueue_struct *updater_queue;
+
+static unsigned long until(unsigned long when)
+{
+	unsigned long now = jiffies;
+
+	return time_after(when, now) ? when - now : 0;
+}
+
+static unsigned long until_refresh(const struct updater *updater)
+{
+	if (!updater->refresh_seconds)
+		return MAX_JIFFY_OFFSET;
+	return until(updater->restored_at + updater->refresh_seconds * HZ);
+}
+
+static unsigned long until_idle(const struct updater *updater)
+{
+	if (!updater->idle_seconds)
+		return MAX_JIFFY_OFFSET;
+	return until(updater->active_at + updater->idle_seconds * HZ);
+}
+
+static unsigned long until_next_run(const struct updater *updater)
+{
+	unsigned long delay = until_refresh(updater);
+
+	if (updater->error)
+		return updater->backoff;
+	if (updater->completed != updater->requested)
+		return 0;
+	if (!updater->idle)
+		delay = min(delay, until_idle(updater));
+	if (updater->rerun)
+		delay = min(delay, until(updater->rerun_at));
+	return delay;
+}
+
+static void report_change(struct updater *updater, int error)
+{
+	if (error)
+		dev_err_ratelimited(updater->dev,
+				    "offline (%pe), retrying: check the display's power and wiring\n",
+				    ERR_PTR(error));
+	else
+		dev_info_ratelimited(updater->dev, "online again\n");
+	sysfs_notify(&updater->dev->kobj, NULL, "online");
+}
+
+static void updater_run(struct work_struct *work)
+{
+	struct updater *updater = container_of(work, struct updater, work.work);
+	enum updater_trust trust = UPDATER_TRUST;
+	unsigned long delay;
+	bool was_failing;
+	u64 ticket;
+	int error;
+
+	spin_lock_irq(&updater->lock);
+	was_failing = updater->error;
+	if (updater->forget || was_failing)
+		trust = UPDATER_FORGET;
+	else if (!until_refresh(updater))
+		trust = UPDATER_REFRESH;
+	ticket = updater->requested;
+	updater->forget = false;
+	updater->rerun = false;
+	spin_unlock_irq(&updater->lock);
+
+	error = updater->send(updater, trust);
+
+	spin_lock_irq(&updater->lock);
+	updater->completed = ticket;
+	updater->error = error;
+	updater->backoff = was_failing ? min_t(unsigned long, 2 * updater->backoff,
+					       LONGEST_BACKOFF) : FIRST_BACKOFF;
+	if (trust != UPDATER_TRUST)
+		updater->restored_at = jiffies;
+	delay = until_next_run(updater);
+	if (!updater->paused && delay != MAX_JIFFY_OFFSET)
+		queue_delayed_work(updater_queue, &updater->work, delay);
+	spin_unlock_irq(&updater->lock);
+
+	if (was_failing != !!error)
+		report_change(updater, error);
+	wake_up_all(&updater->finished);
+}
+
+/* While the bus is failing, only @urgent requests cut the back-off short. */
+static u64 request_run(struct updater *updater, bool urgent)
+{
+	lockdep_assert_held(&updater->lock);
+
+	if (!updater->paused && (urgent || !updater->error))
+		mod_delayed_work(updater_queue, &updater->work, 0);
+	return ++updater->requested;
+}
+
+/* What is wanted has changed. Requests made during a run share the next. */
+void updater_kick(struct updater *updater)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&updater->lock, flags);
+	request_run(updater, false);
+	spin_unlock_irqrestore(&updater->lock, flags);
+}
+EXPORT_SYMBOL_GPL(updater_kick);
+
+/* Something other than the worker has upset the device. */
+void updater_forget(struct updater *updater)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&updater->lock, flags);
+	updater->forget = true;
+	request_run(updater, false);
+	spin_unlock_irqrestore(&updater->lock, flags);
+}
+EXPORT_SYMBOL_GPL(updater_forget);
+
+/* Somebody is at the display: start idle_seconds again. */
+void updater_wake(struct updater *updater)
+{
+	unsigned long flags;
+
+	spin_lock_irqsave(&updater->lock, flags);
+	updater->active_at = jiffies;
+	if (updater->idle)
+		request_run(updater, false);
+	updater->idle = false;
+	spin_unlock_irqrestore(&updater->lock, flags);
+}
+EXPORT_SYMBOL_GPL(updater_wake);
+
+/* Whether to darken the display, given whether its picture has @changed. */
+bool updater_check_idle(struct updater *updater, bool changed)
+{
+	bool idle;
+
+	spin_lock_irq(&updater->lock);
+	if (changed)
+		updater->active_at = jiffies;
+	/* Once idle, stay so: the distance to active_at wraps in the end. */
+	idle = (updater->idle && !changed) || !until_idle(updater);
+	updater->idle = idle;
+	spin_unlock_irq(&updater->lock);
+	return idle;
+}
+EXPORT_SYMBOL_GPL(updater_check_idle);
+
+void updater_rerun_at(struct updater *updater, unsigned long when)
+{
+	spin_lock_irq(&updater->lock);
+	if (!updater->rerun || time_before(when, updater->rerun_at))
+		updater->rerun_at = when;
+	updater->rerun = true;
+	spin_unlock_irq(&updater->lock);
+}
+EXPORT_SYMBOL_GPL(updater_rerun_at);
+
+/* Returns 1 while request @ticket may yet be served, then its result. */
+static int outcome(struct updater *updater, u64 ticket)
+{
+	int ret = 1;
+
+	spin_lock_irq(&updater->lock);
+	if (updater->completed >= ticket)
+		ret = updater->error;
+	else if (updater->stopped)
+		ret = -ENODEV;
+	else if (updater->paused)
+		ret = -EHOSTDOWN;
+	spin_unlock_irq(&updater->lock);
+	return ret;
+}
+
+/* Waits until all that is wanted now has been sent; returns the bus error. */
+int updater_sync(struct updater *updater)
+{
+	u64 ticket;
+	long left;
+	int ret;
+
+	spin_lock_irq(&updater->lock);
+	ticket = request_run(updater, true);
+	spin_unlock_irq(&updater->lock);
+
+	left = wait_event_killable_timeout(updater->finished,
+					   (ret = outcome(updater, ticket)) <= 0,
+					   SYNC_TIMEOUT);
+	if (left < 0)
+		return -EINTR;
+	return left ? ret : -ETIMEDOUT;
+}
+EXPORT_SYMBOL_GPL(updater_sync);
+
+void updater_pause(struct updater *updater)
+{
+	bool deliver;
+	u64 before;
+
+	spin_lock_irq(&updater->lock);
+	deliver = !updater->paused;
+	updater->paused = true;
+	updater->requested++;
+	before = updater->completed;
+	spin_unlock_irq(&updater->lock);
+
+	cancel_delayed_work_sync(&updater->work);
+
+	/* A dead bus gets one attempt, and a run that just failed was it. */
+	spin_lock_irq(&updater->lock);
+	if (updater->error && updater->completed != before)
+		deliver = false;
+	updater->restored_at = jiffies;
+	spin_unlock_irq(&updater->lock);
+
+	if (deliver)
+		updater_run(&updater->work.work);
+}
+EXPORT_SYMBOL_GPL(updater_pause);
+
+void updater_stop(struct updater *updater)
+{
+	updater_pause(updater);
+
+	spin_lock_irq(&updater->lock);
+	updater->stopped = true;
+	spin_unlock_irq(&updater->lock);
+	wake_up_all(&updater->finished);
+}
+EXPORT_SYMBOL_GPL(updater_stop);
+
+void updater_resume(struct updater *updater)
+{
+	spin_lock_irq(&updater->lock);
+	updater->paused = updater->stopped;
+	updater->forget = true;
+	request_run(updater, true);
+	spin_unlock_irq(&updater->lock);
+}
+EXPORT_SYMBOL_GPL(updater_resume);
+
+void updater_init(struct updater *updater, struct device *dev,
+		  int (*send)(struct updater *, enum updater_trust))
+{
+	updater->dev = dev;
+	updater->send = send;
+	updater->paused = true;
+	updater->active_at = jiffies;
+	updater->refresh_seconds = DEFAULT_REFRESH_SECONDS;
+	INIT_DELAYED_WORK(&updater->work, updater_run);
+	init_waitqueue_head(&updater->finished);
+	spin_lock_init(&updater->lock);
+}
+EXPORT_SYMBOL_GPL(updater_init);
+
+static int __init updater_module_init(void)
+{
+	updater_queue = alloc_workqueue("auxlcd", WQ_UNBOUND | WQ_HIGHPRI, 0);
+	return updater_queue ? 0 : -ENOMEM;
+}
+module_init(updater_module_init);
+
+static void __exit updater_module_exit(void)
+{
+	destroy_workqueue(updater_queue);
+}
+module_exit(updater_module_exit);
+
+MODULE_DESCRIPTION("Update scheduling for auxlcd displays");
+MODULE_LICENSE("GPL");
