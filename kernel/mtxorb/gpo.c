@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The general purpose outputs as a gpiochip. */
+
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include <compat/gpio.h>
+
+#include "mtxorb.h"
+
+static int mtxorb_gpo_request(struct gpio_chip *chip, unsigned int line)
+{
+	struct mtxorb *mo = gpiochip_get_data(chip);
+	int ret = 0;
+
+	mutex_lock(&mo->header.lock);
+	if (mo->header.outputs)
+		__set_bit(line, &mo->header.requested);
+	else
+		ret = -EBUSY;
+	mutex_unlock(&mo->header.lock);
+
+	if (ret)
+		dev_info_ratelimited(mo->dev, "GPO%u is a keypad pin while header_mode is keypad\n",
+				     line + 1);
+	return ret;
+}
+
+static void mtxorb_gpo_free(struct gpio_chip *chip, unsigned int line)
+{
+	struct mtxorb *mo = gpiochip_get_data(chip);
+
+	mutex_lock(&mo->header.lock);
+	__clear_bit(line, &mo->header.requested);
+	mutex_unlock(&mo->header.lock);
+}
+
+static int mtxorb_gpo_get_direction(struct gpio_chip *chip, unsigned int line)
+{
+	return GPIO_LINE_DIRECTION_OUT;
+}
+
+/* Without this, gpiolib logs a warning for each attempt. */
+static int mtxorb_gpo_refuse_input(struct gpio_chip *chip, unsigned int line)
+{
+	return -EINVAL;
+}
+
+static int mtxorb_gpo_get(struct gpio_chip *chip, unsigned int line)
+{
+	struct mtxorb *mo = gpiochip_get_data(chip);
+
+	return test_bit(line, &mo->header.levels);
+}
+
+/* Waits for the wire, so that a pulse is never merged away. */
+static int mtxorb_gpo_output(struct gpio_chip *chip, unsigned int line, int value)
+{
+	struct mtxorb *mo = gpiochip_get_data(chip);
+
+	mutex_lock(&mo->header.lock);
+	__set_bit(line, &mo->header.chosen);
+	assign_bit(line, &mo->header.levels, value);
+	mutex_unlock(&mo->header.lock);
+	return auxlcd_sync(mo->lcd);
+}
+
+static void remove_names(void *dev)
+{
+	device_remove_software_node(dev);
+}
+
+/*
+ * With gpio_chip.names, a second display would log a collision for each line.
+ * As a property the names pass quietly, and the device tree can override them.
+ */
+static int add_names(struct mtxorb *mo)
+{
+	static const char *const names[MTXORB_MAX_GPOS] = {
+		"GPO1", "GPO2", "GPO3", "GPO4", "GPO5", "GPO6", "GPO7"
+	};
+	static const struct property_entry properties[] = {
+		PROPERTY_ENTRY_STRING_ARRAY("gpio-line-names", names),
+		{ }
+	};
+	struct software_node *node = devm_kzalloc(mo->dev, sizeof(*node), GFP_KERNEL);
+
+	if (!node)
+		return -ENOMEM;
+	node->properties = properties;
+	return device_add_software_node(mo->dev, node) ?:
+	       devm_add_action_or_reset(mo->dev, remove_names, mo->dev);
+}
+
+int devm_mtxorb_gpo_register(struct mtxorb *mo)
+{
+	struct gpio_chip *chip;
+
+	if (!mo->model->gpos)
+		return 0;
+
+	chip = devm_kzalloc(mo->dev, sizeof(*chip), GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+	chip->label = auxlcd_name(mo->lcd);
+	chip->parent = mo->dev;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = mo->model->gpos;
+	chip->can_sleep = true;
+	chip->request = mtxorb_gpo_request;
+	chip->free = mtxorb_gpo_free;
+	chip->get_direction = mtxorb_gpo_get_direction;
+	chip->direction_input = mtxorb_gpo_refuse_input;
+	chip->direction_output = mtxorb_gpo_output;
+	chip->get = mtxorb_gpo_get;
+	chip->set = compat_gpio_set;
+
+	return add_names(mo) ?: devm_gpiochip_add_data(mo->dev, chip, mo);
+}

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Matrix Orbital modules on I2C. There are no registers: each transfer is
+ * plain bytes ended by STOP, and a command may span transfers.
+ */
+
+#include <linux/delay.h>
+#include <linux/input.h>
+#include <linux/ktime.h>
+#include <linux/module.h>
+
+#include <compat/i2c.h>
+
+#include "mtxorb.h"
+
+/* The most that the vendor's own examples send without a pause. */
+#define MAX_TRANSFER		28
+/* A busy module NAKs. After that, use the vendor's slowest pacing for a while. */
+#define CAUTIOUS_BYTE_GAP_US	625
+#define CAUTION_MS		60000
+
+static unsigned short byte_gap_us;
+module_param(byte_gap_us, ushort, 0644);
+MODULE_PARM_DESC(byte_gap_us, "Send single bytes, this far apart (0: only after a NAK)");
+
+static unsigned short transfer_gap_us = 375;
+module_param(transfer_gap_us, ushort, 0644);
+MODULE_PARM_DESC(transfer_gap_us, "Pause between transfers (375)");
+
+static unsigned short reply_gap_us = 3000;
+module_param(reply_gap_us, ushort, 0644);
+MODULE_PARM_DESC(reply_gap_us, "Pause before reading a reply (3000)");
+
+/* The two times are guarded by the link's lock. */
+struct mtxorb_i2c {
+	struct i2c_client *client;
+	ktime_t last_transfer;
+	ktime_t cautious_until;
+};
+
+static int transfer(struct mtxorb_i2c *i2c, u8 *bytes, size_t length, u16 flags,
+		    unsigned int gap_us)
+{
+	s64 wait = gap_us - ktime_us_delta(ktime_get(), i2c->last_transfer);
+	int ret;
+
+	if (wait > 0)
+		usleep_range(wait, wait + 100);
+	ret = i2c_transfer_buffer_flags(i2c->client, bytes, length, flags);
+	i2c->last_transfer = ktime_get();
+	if (ret == length)
+		return 0;
+	return ret < 0 ? ret : -EIO;
+}
+
+static int mtxorb_i2c_write(struct mtxorb *mo, const u8 *bytes, size_t length)
+{
+	struct mtxorb_i2c *i2c = mo->bus_data;
+	unsigned int gap = READ_ONCE(byte_gap_us);
+	size_t most = 1, sent;
+	int ret = 0;
+
+	lockdep_assert_held(&mo->link.lock);
+
+	if (ktime_before(ktime_get(), i2c->cautious_until))
+		gap = max_t(unsigned int, gap, CAUTIOUS_BYTE_GAP_US);
+	if (!gap) {
+		gap = READ_ONCE(transfer_gap_us);
+		most = MAX_TRANSFER;
+	}
+
+	for (sent = 0; sent < length && !ret; sent += most)
+		ret = transfer(i2c, (u8 *)bytes + sent, min(length - sent, most), 0, gap);
+	if (ret)
+		i2c->cautious_until = ktime_add_ms(ktime_get(), CAUTION_MS);
+	return ret;
+}
+
+static int mtxorb_i2c_read(struct mtxorb *mo, u8 *bytes, size_t length)
+{
+	lockdep_assert_held(&mo->link.lock);
+
+	return transfer(mo->bus_data, bytes, length, I2C_M_RD, READ_ONCE(reply_gap_us));
+}
+
+static const struct mtxorb_bus mtxorb_i2c_bus = {
+	.write = mtxorb_i2c_write,
+	.read = mtxorb_i2c_read,
+	.type = BUS_I2C,
+};
+
+static const struct i2c_device_id mtxorb_i2c_ids[] = {
+	{ "lcd0821", MTXORB_LCD0821 },
+	{ "oled0821", MTXORB_OLED0821 },
+	{ "ok162-12", MTXORB_OK162_12 },
+	{ "mtxorb" },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, mtxorb_i2c_ids);
+
+static int mtxorb_i2c_probe(struct i2c_client *client)
+{
+	struct device *dev = &client->dev;
+	struct mtxorb_i2c *i2c;
+	struct mtxorb *mo;
+
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "needs plain I2C transfers; this adapter has only SMBus\n");
+
+	i2c = devm_kzalloc(dev, sizeof(*i2c), GFP_KERNEL);
+	mo = devm_mtxorb_alloc(dev, &mtxorb_i2c_bus, i2c);
+	if (!i2c || !mo)
+		return -ENOMEM;
+	i2c->client = client;
+	return mtxorb_probe(mo, (uintptr_t)compat_i2c_match_data(client, mtxorb_i2c_ids));
+}
+
+static const struct of_device_id mtxorb_i2c_matches[] = { MTXORB_OF_MATCHES, { } };
+MODULE_DEVICE_TABLE(of, mtxorb_i2c_matches);
+
+static struct i2c_driver mtxorb_i2c_driver = {
+	.compat_i2c_probe = mtxorb_i2c_probe,
+	.id_table = mtxorb_i2c_ids,
+	.driver = {
+		.name = "mtxorb",
+		.of_match_table = mtxorb_i2c_matches,
+	},
+};
+module_i2c_driver(mtxorb_i2c_driver);
+
+MODULE_DESCRIPTION("Matrix Orbital character modules on I2C");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The bytes of the Matrix Orbital protocol. No I/O happens here. */
+
+#include <linux/bitmap.h>
+#include <linux/bitops.h>
+#include <linux/bug.h>
+#include <linux/string.h>
+
+#include "protocol.h"
+
+static const u16 needs[256] = {
+	[MTXORB_HEADER_MODE] = MTXORB_SHARED_HEADER,
+	[MTXORB_POLL_KEY] = MTXORB_KEYPAD,
+	[MTXORB_SEND_KEYS] = MTXORB_KEYPAD,
+	[MTXORB_BUFFER_KEYS] = MTXORB_KEYPAD,
+	[MTXORB_REPEAT_MODE] = MTXORB_KEYPAD,
+	[MTXORB_SET_CONTRAST] = MTXORB_CONTRAST,
+	[MTXORB_GPO_OFF] = MTXORB_GPO,
+	[MTXORB_GPO_ON] = MTXORB_GPO,
+};
+
+static bool has_room(const struct mtxorb_batch *batch, size_t length)
+{
+	return !WARN_ON_ONCE(batch->length + length > sizeof(batch->bytes));
+}
+
+/* Leaves out a command that the module lacks: it would print the arguments. */
+void mtxorb_put_command(struct mtxorb_batch *batch, const u8 *command, size_t length)
+{
+	if ((needs[command[0]] & ~batch->features) || !has_room(batch, length + 1))
+		return;
+	batch->bytes[batch->length++] = MTXORB_PREFIX;
+	memcpy(batch->bytes + batch->length, command, length);
+	batch->length += length;
+}
+
+/* All text passes through here, and none of it leaves as a command. */
+void mtxorb_put_cell(struct mtxorb_batch *batch, u8 code)
+{
+	if (code == MTXORB_PREFIX)
+		code = ' ';
+	else if (code < 2 * AUXLCD_GLYPHS)	/* 8, 10, 12 and 13 are controls */
+		code %= AUXLCD_GLYPHS;
+	if (has_room(batch, 1))
+		batch->bytes[batch->length++] = code;
+}
+
+void mtxorb_put_picture(struct mtxorb_batch *batch, const struct auxlcd_update *update,
+			unsigned int columns, unsigned int rows)
+{
+	const struct auxlcd_step *step;
+	unsigned int i;
+
+	for_each_set_bit(i, &update->new_glyphs, AUXLCD_GLYPHS) {
+		u8 command[2 + AUXLCD_GLYPH_ROWS] = { MTXORB_DEFINE_GLYPH, i };
+
+		memcpy(command + 2, update->glyphs[i], AUXLCD_GLYPH_ROWS);
+		mtxorb_put_command(batch, command, sizeof(command));
+	}
+
+	for (step = update->steps; step < update->steps + update->step_count; step++) {
+		if (step->jump == AUXLCD_GO_TO)
+			mtxorb_put(batch, MTXORB_GO_TO, step->cell % columns + 1,
+				   step->cell / columns + 1);
+		else if (step->jump == AUXLCD_HOME)
+			mtxorb_put(batch, MTXORB_HOME);
+		else if (step->jump == AUXLCD_BACK)
+			mtxorb_put(batch, MTXORB_BACK);
+		for (i = 0; i < step->count; i++)
+			mtxorb_put_cell(batch, update->codes[(step->cell + i) % (columns * rows)]);
+	}
+}
+
+/*
+ * Until the model is known its keypad cannot be silenced, and either answer
+ * can equal a key code. So ask for type, version three times, type: neither a
+ * stray key nor the tail of an earlier attempt gives that shape other values.
+ */
+void mtxorb_put_identity_query(struct mtxorb_batch *batch)
+{
+	mtxorb_put(batch, MTXORB_READ_TYPE);
+	mtxorb_put(batch, MTXORB_READ_VERSION);
+	mtxorb_put(batch, MTXORB_READ_VERSION);
+	mtxorb_put(batch, MTXORB_READ_VERSION);
+	mtxorb_put(batch, MTXORB_READ_TYPE);
+}
+
+bool mtxorb_parse_identity(const u8 reply[MTXORB_IDENTITY_LENGTH],
+			   struct mtxorb_identity *identity)
+{
+	/* An I2C module with nothing to say reads as 00, and a bare bus as FF. */
+	if (!reply[0] || reply[0] == 0xff || !reply[1] ||
+	    reply[0] != reply[4] || reply[1] != reply[2] || reply[1] != reply[3])
+		return false;
+	identity->type = reply[0];
+	identity->firmware = reply[1];
+	return true;
+}
