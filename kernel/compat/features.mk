@@ -8,4 +8,5 @@ compat-flags := \
 	$(call compat-if,BACKLIGHT_CHECK_FB,linux/backlight.h,\*check_fb) \
 	$(call compat-if,GPIO_VOID_SET,linux/gpio/driver.h,void\s+.\*set\b[^_]) \
 	$(call compat-if,HEX_IN_KERNEL_H,linux/kernel.h,hex_to_bin) \
-	$(call compat-if,I2C_PROBE_NEW,linux/i2c.h,\*probe_new)
+	$(call compat-if,I2C_PROBE_NEW,linux/i2c.h,\*probe_new) \
+	$(call compat-if,TTY_INT_COUNT,linux/tty_ldisc.h,int count)

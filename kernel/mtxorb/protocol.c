@@ -2,7 +2,6 @@
 /* The bytes of the Matrix Orbital protocol. No I/O happens here. */
 
 #include <linux/bitmap.h>
-#include <linux/bitops.h>
 #include <linux/bug.h>
 #include <linux/string.h>
 
