@@ -1,0 +1,76 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The test board's I2C adapter, as slow as its clock-frequency. */
+
+#include <linux/delay.h>
+#include <linux/i2c.h>
+#include <linux/module.h>
+#include <linux/property.h>
+
+#include "board.h"
+
+#define BITS_PER_FRAME 9
+
+static int transfer_one(struct i2c_adapter *adapter, struct i2c_msg *msg)
+{
+	bool read = msg->flags & I2C_M_RD;
+	struct simbus_record record = {
+		.type = read ? SIMBUS_I2C_READ : SIMBUS_I2C_WRITE,
+		.value = read ? msg->len : 0,
+		.length = read ? 0 : msg->len,
+	};
+	u32 hz = I2C_MAX_FAST_MODE_FREQ;
+	int ret;
+
+	device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
+	fsleep((msg->len + 1) * BITS_PER_FRAME * (USEC_PER_SEC / 100) / (hz / 100));
+	ret = simbus_ask(msg->addr, &record, read ? NULL : msg->buf, read ? msg->buf : NULL);
+	if (msg->flags & I2C_M_IGNORE_NAK)
+		return 0;
+	return ret ?: record.value ? 0 : -EREMOTEIO;
+}
+
+static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, int count)
+{
+	int i, ret = 0;
+
+	for (i = 0; i < count && !ret; i++)
+		ret = transfer_one(adapter, &msgs[i]);
+	return ret ?: count;
+}
+
+static u32 sim_i2c_functionality(struct i2c_adapter *adapter)
+{
+	return I2C_FUNC_I2C | I2C_FUNC_SMBUS_EMUL | I2C_FUNC_PROTOCOL_MANGLING;
+}
+
+static const struct i2c_algorithm algorithm = {
+	.master_xfer = sim_i2c_transfer,
+	.functionality = sim_i2c_functionality,
+};
+
+static const struct i2c_adapter_quirks quirks = {
+	.max_write_len = SIMBUS_MAX_DATA,
+	.max_read_len = SIMBUS_MAX_DATA,
+};
+
+static int sim_i2c_probe(struct platform_device *pdev)
+{
+	struct i2c_adapter *adapter = devm_kzalloc(&pdev->dev, sizeof(*adapter), GFP_KERNEL);
+
+	if (!adapter)
+		return -ENOMEM;
+	strscpy(adapter->name, "simbus", sizeof(adapter->name));
+	adapter->owner = THIS_MODULE;
+	adapter->algo = &algorithm;
+	adapter->quirks = &quirks;
+	adapter->dev.parent = &pdev->dev;
+	adapter->dev.of_node = pdev->dev.of_node;
+	return devm_i2c_add_adapter(&pdev->dev, adapter);
+}
+
+static const struct of_device_id matches[] = { { .compatible = "auxlcd,sim-i2c" }, { } };
+
+struct platform_driver simbus_i2c_driver = {
+	.probe = sim_i2c_probe,
+	.driver = { .name = "simi2c", .of_match_table = matches },
+};
