@@ -1,0 +1,229 @@
+// SPDX-License-Identifier: GPL-2.0
+/* lcdsim's arguments and its event loop. */
+
+#include <err.h>
+#include <getopt.h>
+#include <poll.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "sim.h"
+
+#define MAX_WATCHED 32
+#define MAX_OPTIONS 64
+
+const struct chip *chip;
+const char *model_name;
+int64_t now;
+bool quitting;
+
+static const struct chip *const chips[] = { &orbital_chip };
+
+static struct pollfd watched[MAX_WATCHED];
+static bool (*handlers[MAX_WATCHED])(int fd);
+static size_t watched_count;
+static int64_t deadline;
+static volatile sig_atomic_t signalled;
+
+static struct {
+	const char *options[MAX_OPTIONS];
+	int option_count;
+	const char *pty, *port, *simbus, *control, *send, *png;
+	bool quiet, no_keys, help;
+} arguments;
+
+static const char usage[] =
+	"Usage: lcdsim [OPTION]... MODEL\n"
+	"       lcdsim --send SOCKET COMMAND\n"
+	"Simulates a display module. On a terminal it draws the glass, a letter presses\n"
+	"that key, and Ctrl-C ends it.\n"
+	"\n"
+	"  --pty LINK        sit on a new pty (the default), and link to it from LINK\n"
+	"  --port PATH       sit on a serial port or a Unix socket that exists\n"
+	"  --simbus WIRING   sit on the test board: uartN, i2c, spiN or gpio\n"
+	"  --control SOCKET  take commands at SOCKET\n"
+	"  --png FILE        save the glass on exit\n"
+	"  --quiet           draw nothing\n"
+	"  --no-keys         leave the keyboard to another program\n"
+	"  -o NAME=VALUE     set an option; \"lcdsim --help MODEL\" lists them\n"
+	"\n"
+	"Commands: show, state, png FILE, press KEY, down KEY, up KEY, power on|off|cycle,\n"
+	"          set NAME=VALUE, inject HEX, emit HEX, mark, forgive, quit\n"
+	"\n"
+	"Models:";
+
+void wake_at(int64_t time)
+{
+	if (!deadline || time < deadline)
+		deadline = time;
+}
+
+void watch(int fd, bool (*ready)(int fd))
+{
+	if (watched_count == MAX_WATCHED) {
+		close(fd);
+		return;
+	}
+	watched[watched_count] = (struct pollfd){ .fd = fd, .events = POLLIN };
+	handlers[watched_count++] = ready;
+}
+
+static void serve_ready_files(void)
+{
+	for (size_t i = watched_count; i--;) {
+		if (!watched[i].revents || handlers[i](watched[i].fd))
+			continue;
+		close(watched[i].fd);
+		watched[i] = watched[--watched_count];
+		handlers[i] = handlers[watched_count];
+	}
+}
+
+static void note_signal(int number)
+{
+	signalled = number;
+}
+
+static void run(void)
+{
+	static const int endings[] = { SIGINT, SIGTERM, SIGHUP };
+	sigset_t blocked, waiting;
+
+	sigemptyset(&blocked);
+	for (size_t i = 0; i < ARRAY_SIZE(endings); i++) {
+		sigaddset(&blocked, endings[i]);
+		signal(endings[i], note_signal);
+	}
+	sigprocmask(SIG_BLOCK, &blocked, &waiting);
+	signal(SIGPIPE, SIG_IGN);
+
+	while (!quitting && !signalled) {
+		struct timespec wait;
+		int64_t left;
+		int ready;
+
+		deadline = 0;
+		bus.catch_up();
+		wire_tick();
+		terminal_draw();
+		left = MAX(deadline - now, 0);
+		wait = (struct timespec){ left / SECOND, left % SECOND };
+		ready = ppoll(watched, watched_count, deadline ? &wait : NULL, &waiting);
+		now = clock_ns();
+		if (ready > 0)
+			serve_ready_files();
+	}
+}
+
+static void parse_arguments(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "pty", required_argument, NULL, 't' },
+		{ "port", required_argument, NULL, 'p' },
+		{ "simbus", required_argument, NULL, 'b' },
+		{ "control", required_argument, NULL, 'c' },
+		{ "send", required_argument, NULL, 's' },
+		{ "png", required_argument, NULL, 'g' },
+		{ "quiet", no_argument, NULL, 'q' },
+		{ "no-keys", no_argument, NULL, 'k' },
+		{ "help", no_argument, NULL, 'h' },
+		{ 0 },
+	};
+	const char **strings[] = { &arguments.pty,     &arguments.port, &arguments.simbus,
+				   &arguments.control, &arguments.send, &arguments.png };
+	bool *flags[] = { &arguments.quiet, &arguments.no_keys, &arguments.help };
+	static const char string_letters[] = "tpbcsg", flag_letters[] = "qkh";
+	int letter;
+
+	while ((letter = getopt_long(argc, argv, "ho:", options, NULL)) != -1) {
+		if (strchr(string_letters, letter))
+			*strings[strchr(string_letters, letter) - string_letters] = optarg;
+		else if (strchr(flag_letters, letter))
+			*flags[strchr(flag_letters, letter) - flag_letters] = true;
+		else if (letter == 'o' && arguments.option_count < MAX_OPTIONS)
+			arguments.options[arguments.option_count++] = optarg;
+		else
+			errx(EXIT_USAGE, "see lcdsim --help");
+	}
+	if (!!arguments.pty + !!arguments.port + !!arguments.simbus > 1)
+		errx(EXIT_USAGE, "give only one of --pty, --port and --simbus");
+}
+
+static void choose_model(const char *name)
+{
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++) {
+		for (int model = 0; chips[i]->models[model]; model++) {
+			if (strcasecmp(chips[i]->models[model], name) != 0)
+				continue;
+			chip = chips[i];
+			model_name = chip->models[model];
+			chip->choose(model);
+			return;
+		}
+	}
+	errx(EXIT_USAGE, "no model \"%s\"; lcdsim --help lists them", name);
+}
+
+static int help(void)
+{
+	fputs(usage, stdout);
+	for (size_t i = 0; i < ARRAY_SIZE(chips); i++)
+		for (const char *const *name = chips[i]->models; *name; name++)
+			printf(" %s", *name);
+	putchar('\n');
+	if (chip)
+		options_help();
+	return EXIT_SUCCESS;
+}
+
+static const char *open_bus(void)
+{
+	if (arguments.simbus) {
+		simbus_open(arguments.simbus);
+		return arguments.simbus;
+	}
+	if (arguments.port) {
+		port_open(arguments.port);
+		return arguments.port;
+	}
+	return pty_open(arguments.pty);
+}
+
+int main(int argc, char **argv)
+{
+	static char title[128];
+
+	parse_arguments(argc, argv);
+	if (arguments.send && optind < argc)
+		return control_send(arguments.send, argv + optind);
+	if (optind == argc - 1)
+		choose_model(argv[optind]);
+	if (arguments.help)
+		return help();
+	if (!chip)
+		errx(EXIT_USAGE, "name one %s; see lcdsim --help",
+		     arguments.send ? "command" : "model");
+	for (int i = 0; i < arguments.option_count; i++) {
+		const char *error = option_set(arguments.options[i]);
+
+		if (error)
+			errx(EXIT_USAGE, "%s", error);
+	}
+
+	now = clock_ns();
+	wire_power(true);
+	snprintf(title, sizeof(title), "%s on %s", model_name, open_bus());
+	if (arguments.control)
+		control_listen(arguments.control);
+	if (isatty(STDOUT_FILENO) && !arguments.quiet)
+		terminal_open(title, !arguments.no_keys);
+	else if (puts(title) < 0 || fflush(stdout))
+		err(EXIT_FAILURE, "standard output");
+
+	run();
+	if (arguments.png && !picture_save(glass_picture(), glass.colours, arguments.png))
+		err(EXIT_FAILURE, "%s", arguments.png);
+	return EXIT_SUCCESS;
+}

@@ -1,0 +1,235 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The models, their factory state, and the two ways in and out. */
+
+#include <string.h>
+
+#include "orbital.h"
+
+#define I2C_REPLY_BUFFER 16
+
+struct hardware hardware;
+struct settings live, saved;
+
+static uint8_t i2c_replies[I2C_REPLY_BUFFER];
+static size_t i2c_reply_count;
+static int64_t display_off_at;
+
+/* The first four follow their manuals, the rest only the family's tables. */
+static const char *const names[] = { "lcd0821",	     "oled0821", "ok162-12",
+				     "ok162-12-usb", "lcd2041",	 "lk204-25",
+				     "vk202-25",     "lk404-55", NULL };
+static const struct {
+	uint8_t type, columns, rows, keys, gpos, panel;
+} models[] = {
+	{ 0x01, 8, 2, 0, 1, LCD },    { 0x03, 8, 2, 0, 1, OLED },  { 0x10, 16, 2, 12, 7, OLED },
+	{ 0x2d, 16, 2, 12, 7, OLED }, { 0x05, 20, 4, 0, 1, LCD },  { 0x09, 20, 4, 25, 6, LCD },
+	{ 0x0e, 20, 2, 25, 6, VFD },  { 0x0a, 40, 4, 55, 6, LCD },
+};
+
+static const char *const panels[] = { "lcd", "oled", "vfd", NULL };
+static const char *const headers[] = { "keypad", "gpo", NULL };
+
+static const struct setting options[] = {
+	{ "type", &hardware.type, 0, 255, "the answer to FE 37", NULL },
+	{ "firmware", &hardware.firmware, 1, 255, "the answer to FE 36; below 0x50 is legacy",
+	  NULL },
+	{ "columns", &hardware.columns, 1, MAX_COLUMNS, "width", NULL },
+	{ "rows", &hardware.rows, 1, MAX_ROWS, "height", NULL },
+	{ "keys", &hardware.keys, 0, MAX_KEYS, "number of keys", NULL },
+	{ "gpos", &hardware.gpos, 0, 7, "number of outputs", NULL },
+	{ "panel", &hardware.panel, 0, 0, "kind of glass", panels },
+	{ "rom", &hardware.rom, 0, 0, "character ROM", rom_names },
+	{ "baud", &hardware.baud, 977, 153846, "saved baud rate at the start", NULL },
+	{ "address", &hardware.address, 0, 0x7f, "saved I2C address at the start", NULL },
+	{ "remember", &hardware.remember, 0, 1, "Remember is on at the start", NULL },
+	{ "header", &hardware.header, 0, 0, "saved use of the shared pins at the start", headers },
+	{ "gpo-number", &hardware.gpo_number, 0, 1, "with one output, FE 56 and 57 take a number",
+	  NULL },
+	{ "key-table", &hardware.key_table, 0, MAX_KEYS, "keys in FE D5, if more than there are",
+	  NULL },
+	{ "slow-codes", &hardware.slow_codes, 0, 1, "FE 39 codes 83 and 41 give 1200 and 2400",
+	  NULL },
+	{ "a4-half", &hardware.a4_half, 0, 1, "FE A4 gives half the documented rate", NULL },
+	{ "more-bit", &hardware.more_bit, 0, 1, "FE 26 flags that more keys wait", NULL },
+	{ "probes", &hardware.probes, 0, MAX_PROBES, "DS18B20s on the 1-Wire bus", NULL },
+	{ "millidegrees", &hardware.probe_millidegrees, -55000, 90000,
+	  "the first probe's temperature; each next is a degree warmer", NULL },
+	{ "onewire-residue", &hardware.onewire_residue, 0, 1,
+	  "a transaction's reply ends with a CRC residue", NULL },
+	{ "onewire-size-error", &hardware.onewire_size_error, -127, 127,
+	  "a fault: 1-Wire replies are longer by this", NULL },
+	{ 0 },
+};
+
+static void choose(int model)
+{
+	hardware = (struct hardware){
+		.type = models[model].type,
+		.columns = models[model].columns,
+		.rows = models[model].rows,
+		.keys = models[model].keys,
+		.gpos = models[model].gpos,
+		.panel = models[model].panel,
+		.rom = models[model].panel == LCD ? ROM_EUROPEAN : ROM_JAPANESE,
+		.firmware = 0x57,
+		.baud = 19200,
+		.address = 0x28,
+		.gpo_number = 1,
+		.slow_codes = 1,
+		.more_bit = 1,
+		.probe_millidegrees = 21500,
+	};
+}
+
+bool is_legacy(void)
+{
+	return hardware.firmware < 0x50;
+}
+
+bool has_shared_header(void)
+{
+	return hardware.keys == 12 && !is_legacy();
+}
+
+static void leave_factory(void)
+{
+	static const char *const greeting[] = { "Matrix", "Orbital" };
+
+	saved = (struct settings){
+		.baud = hardware.baud,
+		.address = hardware.address << 1,
+		.serial_replies = 1,
+		.remember = hardware.remember,
+		.scroll = 1,
+		.wrap = 1,
+		.display_on = 1,
+		.brightness = 255,
+		.contrast = 128,
+		.header_is_gpo = hardware.header,
+		.auto_transmit = 1,
+		.typematic = 1,
+		.debounce = 8,
+	};
+	keypad_default_codes(&saved);
+	graphs_fill_banks(saved.glyphs);
+	memset(saved.startup, ' ', sizeof(saved.startup));
+	for (int row = 0; row < 2; row++)
+		memcpy(saved.startup + row * hardware.columns, greeting[row],
+		       strlen(greeting[row]));
+}
+
+void start_display_timer(void)
+{
+	display_off_at = live.minutes ? now + 60 * SECOND * live.minutes : 0;
+}
+
+static void power_on(void)
+{
+	if (!saved.baud)
+		leave_factory();
+	live = saved;
+	i2c_reply_count = 0;
+	start_display_timer();
+	commands_reset();
+	keypad_reset();
+	probes_power_on();
+	screen_show_startup();
+}
+
+static void tick(void)
+{
+	keypad_tick();
+	if (display_off_at && now >= display_off_at) {
+		display_off_at = 0;
+		live.display_on = 0;
+		screen_draw();
+	}
+	if (display_off_at)
+		wake_at(display_off_at);
+}
+
+void reply(const uint8_t *bytes, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		if (live.serial_replies)
+			wire_serial_out(bytes[i]);
+		else if (i2c_reply_count < sizeof(i2c_replies))
+			i2c_replies[i2c_reply_count++] = bytes[i];
+	}
+}
+
+static long baud(void)
+{
+	return live.baud;
+}
+
+static void serial(uint8_t byte)
+{
+	commands_take(byte, false);
+	screen_draw();
+}
+
+static long i2c_address(void)
+{
+	return live.address >> 1;
+}
+
+static void i2c_write(const uint8_t *bytes, size_t length)
+{
+	for (size_t i = 0; i < length; i++) {
+		commands_take(bytes[i], true);
+		screen_draw();
+	}
+}
+
+static uint8_t i2c_read(void)
+{
+	uint8_t byte = i2c_reply_count ? i2c_replies[0] : 0;
+
+	if (i2c_reply_count)
+		memmove(i2c_replies, i2c_replies + 1, --i2c_reply_count);
+	return byte;
+}
+
+static void report_settings(FILE *json, const struct settings *settings)
+{
+	fprintf(json, ",\"baud\":%ld,\"address\":%d,\"remember\":%d,\"lock\":%d", settings->baud,
+		settings->address >> 1, settings->remember, settings->lock);
+	fprintf(json, ",\"scroll\":%d,\"wrap\":%d,\"display_on\":%d,\"minutes\":%d",
+		settings->scroll, settings->wrap, settings->display_on, settings->minutes);
+	fprintf(json, ",\"contrast\":%d,\"debounce\":%d,\"header\":\"%s\"", settings->contrast,
+		settings->debounce, headers[settings->header_is_gpo]);
+	fprintf(json,
+		",\"auto_transmit\":%d,\"hold_mode\":%d,\"typematic\":%d,\"serial_replies\":%d",
+		settings->auto_transmit, settings->hold_mode, settings->typematic,
+		settings->serial_replies);
+	report_list(json, "gpo", settings->gpo + 1, hardware.gpos);
+}
+
+static void report(FILE *json)
+{
+	report_settings(json, &live);
+	commands_report(json);
+	fprintf(json, ",\"saved\":{\"brightness\":%d", saved.brightness);
+	report_settings(json, &saved);
+	report_list(json, "down_codes", saved.down_codes, hardware.keys);
+	report_list(json, "up_codes", saved.up_codes, hardware.keys);
+	report_list(json, "customer", saved.customer, CUSTOMER_BYTES);
+	fputc('}', json);
+}
+
+const struct chip orbital_chip = {
+	.models = names,
+	.options = options,
+	.choose = choose,
+	.power_on = power_on,
+	.draw = screen_draw,
+	.report = report,
+	.tick = tick,
+	.baud = baud,
+	.serial = serial,
+	.i2c_address = i2c_address,
+	.i2c_write = i2c_write,
+	.i2c_read = i2c_read,
+	.key = keypad_move,
+};

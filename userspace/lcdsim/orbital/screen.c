@@ -1,0 +1,117 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The module's text memory and cursor. */
+
+#include <string.h>
+
+#include "orbital.h"
+
+static uint16_t text[MAX_ROWS][MAX_COLUMNS];
+static int cursor_column, cursor_row;
+
+static void clear_row(int row)
+{
+	for (int column = 0; column < MAX_COLUMNS; column++)
+		text[row][column] = ' ';
+}
+
+void screen_move(int column, int row)
+{
+	cursor_column = column;
+	cursor_row = row;
+}
+
+void screen_clear(void)
+{
+	for (int row = 0; row < MAX_ROWS; row++)
+		clear_row(row);
+	screen_move(0, 0);
+}
+
+void screen_set(int column, int row, uint16_t code)
+{
+	if (column >= 0 && column < glass.columns && row >= 0 && row < glass.rows)
+		text[row][column] = code;
+}
+
+/* With wrapping off, the rows follow the controller's memory: 1, 3, 2, 4. */
+static int row_beside(int row, int direction)
+{
+	static const int memory_order[MAX_ROWS] = { 0, 2, 1, 3 };
+	bool plain = live.wrap || glass.rows != MAX_ROWS;
+	int place = ((plain ? row : memory_order[row]) + direction + glass.rows) % glass.rows;
+
+	return plain ? place : memory_order[place];
+}
+
+void screen_step(int direction)
+{
+	cursor_column += direction;
+	if (cursor_column < 0 || cursor_column >= glass.columns)
+		screen_move(direction > 0 ? 0 : glass.columns - 1,
+			    row_beside(cursor_row, direction));
+}
+
+static void new_line(void)
+{
+	if (cursor_row < glass.rows - 1 || !live.scroll) {
+		screen_move(0, row_beside(cursor_row, 1));
+		return;
+	}
+	memmove(text[0], text[1], sizeof(text[0]) * (MAX_ROWS - 1));
+	clear_row(cursor_row);
+	cursor_column = 0;
+}
+
+void screen_print(uint8_t byte)
+{
+	switch (byte) {
+	case '\b':
+		screen_step(-1);
+		screen_set(cursor_column, cursor_row, ' ');
+		break;
+	case '\n':
+		new_line();
+		break;
+	case '\f':
+		screen_clear();
+		break;
+	case '\r':
+		cursor_column = 0;
+		break;
+	default:
+		screen_set(cursor_column, cursor_row, byte);
+		if (++cursor_column == glass.columns)
+			new_line();
+	}
+}
+
+void screen_show_startup(void)
+{
+	glass.columns = (int)hardware.columns;
+	glass.rows = (int)hardware.rows;
+	glass.colours = hardware.panel == LCD ? &lcd_colours : &oled_colours;
+	screen_clear();
+	for (int i = 0; i < glass.columns * glass.rows; i++)
+		screen_set(i % glass.columns, i / glass.columns, saved.startup[i]);
+}
+
+void screen_draw(void)
+{
+	for (int row = 0; row < glass.rows; row++) {
+		for (int column = 0; column < glass.columns; column++) {
+			struct cell cell =
+				rom_cell(hardware.rom, text[row][column], live.glyphs[0]);
+
+			if (text[row][column] == SOLID_BLOCK)
+				cell = (struct cell){ .character = U'█', .code = 0xff };
+			glass_put(column, row, &cell);
+		}
+	}
+	glass.brightness = live.display_on ? live.brightness : 0;
+	/* An LCD can be read without its backlight. */
+	glass_light(hardware.panel == LCD || live.display_on);
+	glass.cursor_column = cursor_column;
+	glass.cursor_row = cursor_row;
+	glass.underline = live.underline;
+	glass.blink = live.blink;
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* Small things that both tools need. */
+#ifndef UTIL_H
+#define UTIL_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <stdio.h>
+
+#define ARRAY_SIZE(array) (sizeof(array) / sizeof((array)[0]))
+#define BIT(n) (1U << (n))
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define PRINTF(format_index) __attribute__((format(printf, format_index, (format_index) + 1)))
+
+#define MICROSECOND 1000LL
+#define MILLISECOND 1000000LL
+#define SECOND 1000000000LL
+
+#define EXIT_USAGE 2
+
+int64_t clock_ns(void);
+/* Decimal, or hexadecimal after 0x. */
+bool parse_number(const char *text, long min, long max, long *value);
+/* The end of the input, and every byte that is no valid UTF-8, return 0 and move nothing. */
+uint32_t utf8_next(const char **text, const char *end);
+void utf8_print(FILE *file, uint32_t character);
+/* One character of a JSON string. */
+void json_print(FILE *file, uint32_t character);
+
+#endif
