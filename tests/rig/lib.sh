@@ -139,3 +139,15 @@ cached() {
 	exec 9>&-
 	echo "$dir"
 }
+
+# install_modules ROOT RELEASE FOLDER...: adds every module in the folders.
+install_modules() {
+	local root=$1 release=$2 target=$1/lib/modules/$2
+
+	shift 2
+	mkdir -p "$target/extra"
+	find "$@" -name '*.ko' -exec cp -t "$target/extra" {} +
+	"${CROSS}strip" --strip-debug "$target"/extra/*.ko
+	touch "$target"/modules.{order,builtin,builtin.modinfo}
+	PATH=$PATH:/sbin depmod -b "$root" "$release"
+}

@@ -1,0 +1,77 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In the guest: a board with a Raspberry Pi's labels, and simulators on its buses."""
+
+import os
+import time
+from pathlib import Path
+
+from . import fdt, overlay
+from .display import TextDisplay
+from .sim import Sim
+
+PLATFORM = Path("/sys/bus/platform")
+UARTS = 8
+
+
+class Board:
+    """Add overlays and simulators, then boot()."""
+
+    def __init__(self):
+        # Overlays are never taken out of the kernel's tree, so no name may repeat.
+        self.serial = f"{time.monotonic_ns() // 1000000:x}"
+        self.root = fdt.Node(f"board-{self.serial}", {"compatible": "auxlcd,sim-board"})
+        self.aliases = self.root.add("aliases")
+        self.labels, self.sims, self.booted = {}, [], False
+
+        self.bus("gpio", "gpio", {"gpio-controller": b"", "#gpio-cells": 2, "status": "okay"})
+        self.labels["i2c_arm"] = self.bus("i2c1", "i2c", {"#address-cells": 1, "#size-cells": 0})
+        self.bus("spi0", "spi", {"#address-cells": 1, "#size-cells": 0})
+        for port in range(UARTS):
+            self.bus(f"uart{port}", "uart", {"auxlcd,port": port})
+        self.aliases["serial0"] = self.aliases.text("uart0")
+        for label in "i2c0", "i2c0if", "i2c0mux", "spidev0", "spidev1":
+            self.labels[label] = self.root.add(label)
+
+    def bus(self, label, kind, properties):
+        node = self.root.add(f"{label}-{self.serial}", {
+            "compatible": f"auxlcd,sim-{kind}", "status": "disabled", **properties})
+        self.labels[label], self.aliases[label] = node, f"/{node.name}"
+        return node
+
+    def overlay(self, line):
+        return overlay.apply(self.root, self.labels, line)
+
+    def sim(self, model, wiring, *arguments, **options):
+        self.sims.append(Sim(model, *(["--simbus", wiring] if wiring else []), *arguments,
+                             **options))
+        return self.sims[-1]
+
+    def boot(self):
+        tree = fdt.Node()
+        tree.add("fragment@0", {"target-path": "/"}).add("__overlay__").children.append(self.root)
+        tree.children.append(fdt.number_references(tree))
+        loader = os.open("/dev/simboard", os.O_WRONLY)
+        os.write(loader, fdt.flatten(tree))
+        os.close(loader)
+        self.booted = True
+
+    def display(self, line, model, wiring, **options):
+        """The common case: one text display, which has settled."""
+        self.overlay(line)
+        sim = self.sim(model, wiring, **options)
+        self.boot()
+        return TextDisplay(0, sim).settle()
+
+    def orbital(self, model="ok162-12", bus="uart", parameters="", **options):
+        line = ",".join(filter(None, [f"mtxorb-{bus}", parameters]))
+        return self.display(line, model, {"uart": "uart0", "i2c": "i2c"}[bus], **options)
+
+    def remove(self):
+        if self.booted:
+            (PLATFORM / "drivers/simboard/unbind").write_text(self.root.name)
+        self.booted = False
+
+    def close(self):
+        """Returns the violations that the simulators saw."""
+        self.remove()
+        return [violation for sim in self.sims for violation in sim.close()]

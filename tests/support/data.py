@@ -1,0 +1,24 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The recorded vectors and the workloads."""
+
+import re
+
+from .paths import DATA
+
+WORKLOADS = ["clock", "marquee", "menu", "progress", "status"]
+RESET = b"\f\x1b[LD\x1b[Lc\x1b[Lb"
+
+
+def unescape(text):
+    return re.sub(r"\\x(..)", lambda match: chr(int(match[1], 16)), text)
+
+
+def charlcd_vectors():
+    """Each is (bytes written, the two rows, the flags)."""
+    lines = (DATA / "charlcd-vectors.tsv").read_text().splitlines()
+    cases = [list(map(unescape, line.split("\t"))) for line in lines if not line.startswith("# ")]
+    return [(written.encode("latin1"), rows, flags) for written, *rows, flags in cases]
+
+
+def text_frames(name):
+    return [line.split("|")[:-1] for line in (DATA / f"text-{name}.txt").read_text().splitlines()]

@@ -1,0 +1,53 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In the guest: the kernel's log and its leak detector."""
+
+import os
+import re
+from pathlib import Path
+
+WARNING_LEVEL = 4
+REPORT = re.compile(r"WARNING:|BUG:|KASAN|UBSAN|Oops|Call trace|INFO: task|refcount_t")
+KMEMLEAK = Path("/sys/kernel/debug/kmemleak")
+
+
+class Log:
+    """What the kernel has said since this was made."""
+
+    def __init__(self):
+        self.fd = os.open("/dev/kmsg", os.O_RDONLY | os.O_NONBLOCK)
+        os.lseek(self.fd, 0, os.SEEK_END)
+        self.records, self.excused = [], []
+
+    def read(self):
+        try:
+            while True:
+                header, _, text = os.read(self.fd, 8192).decode().partition(";")
+                self.records.append((int(header.split(",")[0]) & 7, text.split("\n")[0]))
+        except BlockingIOError:
+            return self.records
+
+    @property
+    def text(self):
+        return "\n".join(line for _, line in self.read())
+
+    def allow(self, *patterns):
+        self.excused += patterns
+
+    def expect(self, pattern):
+        self.allow(pattern)
+        assert re.search(pattern, self.text), self.text
+
+    def complaints(self):
+        """Warnings and worse that no test has excused; a report cannot be excused."""
+        return [line for level, line in self.read() if REPORT.search(line) or
+                level <= WARNING_LEVEL and not any(re.search(p, line) for p in self.excused)]
+
+    def close(self):
+        os.close(self.fd)
+
+
+def leaks():
+    # An object is reported by the second scan that finds it unchanged.
+    KMEMLEAK.write_text("scan")
+    KMEMLEAK.write_text("scan")
+    return KMEMLEAK.read_text()

@@ -1,0 +1,103 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What a dtoverlay= line does on a Raspberry Pi, as far as our overlays use it."""
+
+import re
+
+from . import fdt
+from .paths import BUILD
+
+TRUE = ("y", "yes", "on", "true", "1")
+DESCRIPTOR = re.compile(r"(?P<key>[^:?!={]+)(?P<kind>:\d+|[?!]|)"
+                        r"(=(?P<fixed>.*)|\{(?P<table>.*)\})?")
+
+
+def load(name):
+    return fdt.parse_overlay((BUILD / "overlays" / f"{name}.dtbo").read_bytes())
+
+
+def actions(overrides, parameter):
+    """Yields the node, the descriptor, and the cell that follows one ending in =."""
+    data, refs, at = overrides.props[parameter], overrides.refs[parameter], 0
+    while at < len(data):
+        end = data.index(0, at + 4)
+        node, descriptor, cell = refs.get(at), data[at + 4:end].decode(), None
+        at = end + 1
+        if descriptor.endswith("="):
+            cell = refs.get(at, data[at:at + 4])
+            at += 4
+        yield node, descriptor, cell
+
+
+def switch_fragments(root, descriptor, value):
+    for how, number in re.findall(r"([-+=!])(\d+)", descriptor):
+        awake = {"+": True, "-": False, "=": value in TRUE, "!": value not in TRUE}[how]
+        root.find(f"fragment@{number}").children[0].name = "__overlay__" if awake else "__dormant__"
+
+
+def set_cell(node, key, offset, cell):
+    old = node.props.get(key, b"").ljust(offset, b"\0")
+    node.refs.setdefault(key, {}).pop(offset, None)
+    if not isinstance(cell, (int, bytes)):
+        node.refs[key][offset], cell = cell, 0
+    node.props[key] = old[:offset] + fdt.encode(cell) + old[offset + 4:]
+    if key == "reg":
+        node.name = f"{node.name.split('@')[0]}@{cell:x}"
+
+
+def override(node, descriptor, cell, value):
+    key, kind, fixed, table = DESCRIPTOR.fullmatch(descriptor).group("key", "kind", "fixed", "table")
+    if table:
+        value = dict(re.findall(r"([^,=]+)=('[^']*'|[^,]*)", table))[value].strip("'")
+    value = fixed or value
+    if kind.startswith(":"):
+        set_cell(node, key, int(kind[1:]), int(value, 0) if cell is None else cell)
+    elif kind and (value in TRUE) == (kind == "!"):
+        node.props.pop(key, None)
+        node.refs.pop(key, None)
+    elif key == "name":
+        node.name = value
+    else:
+        node[key] = b"" if kind else value
+
+
+def merge(target, source, merged):
+    merged[source] = target
+    target.props.update(source.props)
+    target.refs.update(source.refs)
+    for child in source.children:
+        merge(target.find(child.name) or target.add(child.name), child, merged)
+
+
+def apply(base, labels, line):
+    """Applies "name,parameter=value,..." to base; returns the display's node."""
+    name, *parameters = line.split(",")
+    root, merged = load(name), {}
+    display = root.find(root.find("__symbols__").text("auxlcd_display"))
+    missing = set((root.find("__fixups__") or fdt.Node()).props) - set(labels)
+    if missing:
+        raise LookupError(f"this board has no label {missing}")
+
+    for parameter in parameters:
+        key, _, value = parameter.partition("=")
+        for node, descriptor, cell in actions(root.find("__overrides__"), key):
+            if node:
+                override(node, descriptor, cell, value or "on")
+            else:
+                switch_fragments(root, descriptor, value or "on")
+
+    for fragment in root.children:
+        if not fragment.find("__overlay__"):
+            continue
+        if "target-path" in fragment.props:
+            path = fragment.text("target-path")
+            target = base.find(path if path[0] == "/" else base.find("aliases").text(path))
+        else:
+            target = fragment.refs["target"][0]
+            target = merged.get(target) or labels[target]
+        merge(target, fragment.find("__overlay__"), merged)
+
+    for _, node in base.walk():
+        for refs in node.refs.values():
+            for offset, target in refs.items():
+                refs[offset] = merged.get(target) or labels.get(target, target)
+    return merged[display]

@@ -1,0 +1,55 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Every test fails on a complaint from the kernel or from a simulator."""
+
+import pytest
+
+from support import kernel
+from support.board import Board
+from support.display import store
+
+
+@pytest.fixture(autouse=True)
+def log():
+    log = kernel.Log()
+    yield log
+    complaints = log.complaints()
+    text = log.text
+    log.close()
+    assert not complaints, text
+
+
+@pytest.fixture
+def board(log):
+    board = Board()
+    yield board
+    assert board.close() == []
+
+
+@pytest.fixture
+def lcd(board):
+    return board.orbital()
+
+
+@pytest.fixture(params=["uart", "i2c"])
+def bus(request):
+    return request.param
+
+
+@pytest.fixture
+def parameter():
+    """Sets a module parameter until the test ends."""
+    old = {}
+
+    def change(module, name, value):
+        path = f"/sys/module/{module}/parameters/{name}"
+        with open(path) as file:
+            old.setdefault(path, file.read().strip())
+        store(path, value)
+
+    yield change
+    for path, value in old.items():
+        store(path, value)
+
+
+def pytest_collection_modifyitems(items):
+    items.sort(key=lambda item: item.path.name == "test_afterwards.py")

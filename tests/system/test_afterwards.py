@@ -1,0 +1,25 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs last, and judges the whole boot."""
+
+import subprocess
+from pathlib import Path
+
+from support import kernel
+from support.paths import TOP
+
+TAINT_WARNING, TAINT_DIED, TAINT_BAD_PAGE = 1 << 9, 1 << 7, 1 << 5
+
+
+def test_the_modules_unload_and_nothing_has_leaked():
+    loaded = [line.split()[0] for line in Path("/proc/modules").read_text().splitlines()]
+    ours = [name for name in loaded if list(TOP.glob(f"kernel/{name.split('_')[0]}"))]
+    assert "auxlcd" in ours
+    subprocess.run(["rmmod", *ours], check=True)
+    assert not Path("/dev/lcd").exists()
+    assert kernel.leaks() == ""
+
+
+def test_the_checkers_were_on_to_the_end():
+    assert " debug_locks:                             1" in Path("/proc/lockdep_stats").read_text()
+    tainted = int(Path("/proc/sys/kernel/tainted").read_text())
+    assert not tainted & (TAINT_WARNING | TAINT_DIED | TAINT_BAD_PAGE)

@@ -1,0 +1,71 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The outputs through libgpiod's tools and gpio-leds."""
+
+import errno
+import subprocess
+
+import pytest
+
+from support.display import TextDisplay, store
+from support.errors import fails_with
+from support.waiting import eventually
+
+
+def output_of(*command):
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
+def gpioset(lcd, *settings):
+    chip, = lcd.device.glob("gpiochip*")
+    old = " v1." in output_of("gpioset", "--version")
+    output_of("gpioset", *([] if old else ["-t0", "-c"]), chip.name, *settings)
+
+
+@pytest.mark.parametrize("model", ["lcd0821", "oled0821"])
+def test_the_one_output_of_an_0821(board, bus, model):
+    lcd = board.orbital(model, bus)
+    lcd.write("text")
+    for level in 1, 0:
+        gpioset(lcd, f"0={level}")
+        assert (lcd.sim.state.gpo, lcd.sim.text) == ([level], ["text", ""])
+
+
+def test_seven_named_outputs(board, bus):
+    lcd = board.orbital(bus=bus, parameters="header=gpo")
+    assert "[lcd0] (7 lines)" in output_of("gpiodetect")
+    assert all(f'"GPO{number}"' in output_of("gpioinfo") for number in (1, 7))
+    gpioset(lcd, "0=1", "3=1", "6=1")
+    gpioset(lcd, "3=0")
+    assert lcd.sim.state.gpo == [1, 0, 0, 0, 0, 0, 1]
+
+
+def test_the_header_is_a_keypad_or_outputs(lcd):
+    with fails_with(errno.EBUSY):
+        lcd.gpo(0)
+    lcd["header_mode"] = "gpo"
+    with lcd.gpo(0) as line:
+        line.set(1)
+        with fails_with(errno.EBUSY):
+            lcd["header_mode"] = "keypad"
+        assert (lcd["header_mode"], lcd.sim.state.header) == ("gpo", "gpo")
+    lcd["header_mode"] = "keypad"
+    with lcd.keypad() as keypad:
+        lcd.sim.ask("press A")
+        keypad.expect("A")
+
+
+def test_a_module_that_starts_as_outputs_gets_its_keypad_back(board):
+    assert board.orbital(header="gpo").sim.state.header == "keypad"
+
+
+def test_gpio_leds(board):
+    node = board.overlay("mtxorb-uart,header=gpo")
+    board.root.add("leds", {"compatible": "gpio-leds"}).add(
+        "led", {"label": "alarm", "gpios": [node, 4, 0]})
+    sim = board.sim("ok162-12", "uart0")
+    board.boot()
+    lcd = TextDisplay(0, sim)
+    led = lcd.sysfs.parents[1] / "leds/alarm/brightness"
+    eventually(led.exists)
+    store(led, 1)
+    sim.reaches(gpo=[0, 0, 0, 0, 1, 0, 0])

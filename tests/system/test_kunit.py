@@ -1,0 +1,29 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Runs the KUnit suites, and reports each case as a test."""
+
+import re
+import subprocess
+
+import pytest
+
+from support import kernel
+from support.paths import TOP
+
+CASES = [case for source in sorted(TOP.glob("tests/kunit/*-test.c"))
+         for case in re.findall(r"KUNIT_CASE\((\w+)\)", source.read_text())]
+
+
+@pytest.fixture(scope="module")
+def results():
+    log = kernel.Log()
+    subprocess.run(["modprobe", "auxlcd-kunit"], check=True)
+    subprocess.run(["rmmod", "auxlcd-kunit"], check=True)
+    text = log.text
+    log.close()
+    assert not kernel.REPORT.search(text), text
+    return text
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_kunit(results, case):
+    assert re.search(rf"^\s*ok \d+ (- )?{case}$", results, re.MULTILINE), results
