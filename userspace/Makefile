@@ -1,10 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # make -C userspace O=FOLDER [CC=...] [SYSROOT=...]
 
-O ?= ../build/userspace
+O ?= ../build/tools
 CFLAGS ?= -O2 -g
 
-source-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Ilib -Ilcdsim
+source-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I$(CURDIR)/lib -I$(CURDIR)/lcdsim
 sysroot-flags := $(if $(SYSROOT),--sysroot=$(SYSROOT) -I$(SYSROOT)/usr/include \
 	-B$(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine))
 objects = $(patsubst %.c,$(O)/objects/%.o,$(wildcard $(1)))

@@ -65,16 +65,16 @@ static int mtxorb_gpo_output(struct gpio_chip *chip, unsigned int line, int valu
 	return auxlcd_sync(mo->lcd);
 }
 
-static void remove_names(void *dev)
+static void remove_names(void *node)
 {
-	device_remove_software_node(dev);
+	fwnode_remove_software_node(node);
 }
 
 /*
- * With gpio_chip.names, a second display would log a collision for each line.
- * As a property the names pass quietly, and the device tree can override them.
+ * With gpio_chip.names, a second display logs a collision for each line. As a
+ * property the names pass quietly, so give them that way wherever possible.
  */
-static int add_names(struct mtxorb *mo)
+static int add_names(struct mtxorb *mo, struct gpio_chip *chip)
 {
 	static const char *const names[MTXORB_MAX_GPOS] = {
 		"GPO1", "GPO2", "GPO3", "GPO4", "GPO5", "GPO6", "GPO7"
@@ -83,13 +83,15 @@ static int add_names(struct mtxorb *mo)
 		PROPERTY_ENTRY_STRING_ARRAY("gpio-line-names", names),
 		{ }
 	};
-	struct software_node *node = devm_kzalloc(mo->dev, sizeof(*node), GFP_KERNEL);
 
-	if (!node)
-		return -ENOMEM;
-	node->properties = properties;
-	return device_add_software_node(mo->dev, node) ?:
-	       devm_add_action_or_reset(mo->dev, remove_names, mo->dev);
+	if (dev_of_node(mo->dev)) {
+		if (!device_property_present(mo->dev, "gpio-line-names"))
+			chip->names = names;
+		return 0;
+	}
+	chip->fwnode = fwnode_create_software_node(properties, NULL);
+	return PTR_ERR_OR_ZERO(chip->fwnode) ?:
+	       devm_add_action_or_reset(mo->dev, remove_names, chip->fwnode);
 }
 
 int devm_mtxorb_gpo_register(struct mtxorb *mo)
@@ -116,5 +118,5 @@ int devm_mtxorb_gpo_register(struct mtxorb *mo)
 	chip->get = mtxorb_gpo_get;
 	chip->set = compat_gpio_set;
 
-	return add_names(mo) ?: devm_gpiochip_add_data(mo->dev, chip, mo);
+	return add_names(mo, chip) ?: devm_gpiochip_add_data(mo->dev, chip, mo);
 }

@@ -16,7 +16,8 @@ class Log:
     def __init__(self):
         self.fd = os.open("/dev/kmsg", os.O_RDONLY | os.O_NONBLOCK)
         os.lseek(self.fd, 0, os.SEEK_END)
-        self.records, self.excused = [], []
+        # The emulator's own stalls are no fault of the kernel's.
+        self.records, self.excused = [], ["hrtimer: interrupt took", "sched: RT throttling"]
 
     def read(self):
         try:

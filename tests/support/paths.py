@@ -7,4 +7,4 @@ from pathlib import Path
 TOP = Path(__file__).resolve().parents[2]
 DATA = TOP / "tests" / "data"
 BUILD = Path(os.environ.get("AUXLCD_BUILD", TOP / "build"))
-TOOLS = BUILD / ("guest" if "AUXLCD_GUEST" in os.environ else "host")
+TOOLS = Path("/usr/bin") if "AUXLCD_GUEST" in os.environ else BUILD / "host"

@@ -2,17 +2,13 @@
 """The outputs through libgpiod's tools and gpio-leds."""
 
 import errno
-import subprocess
 
 import pytest
 
+from support.commands import output_of
 from support.display import TextDisplay, store
 from support.errors import fails_with
 from support.waiting import eventually
-
-
-def output_of(*command):
-    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
 
 def gpioset(lcd, *settings):

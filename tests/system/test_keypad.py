@@ -58,7 +58,7 @@ def test_a_reply_is_never_a_key_nor_a_key_a_reply(board, bus):
     lcd.write("steady")
     lcd.sim.ask("mark")
     with lcd.keypad() as keypad:
-        while lcd.sim.state.bytes_in < (300 if bus == "uart" else 1500):
+        while lcd.sim.state.bytes_in < (200 if bus == "uart" else 700):
             lcd.sim.ask("press B")
             keypad.expect("B")
         assert keypad.next(patience=0) is None

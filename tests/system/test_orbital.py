@@ -7,6 +7,7 @@ from pathlib import Path
 
 import pytest
 
+from support.commands import output_of
 from support.display import TextDisplay, store
 from support.errors import fails_with
 
@@ -125,15 +126,16 @@ def test_i2c_without_a_device_tree_node(board):
     adapter, = Path("/sys/bus/i2c/devices").glob("i2c-*")
     store(adapter / "new_device", "mtxorb 0x28")
     assert TextDisplay(0, sim).show("by hand") == ["by hand", ""]
+    assert '"GPO1"' in output_of("gpioinfo")
 
 
 def test_byte_pacing(board, parameter):
     parameter("mtxorb_i2c", "byte_gap_us", 625)
-    lcd = board.orbital(bus="i2c")
-    lcd.write("a")
+    lcd = board.orbital("lcd0821", "i2c")
+    lcd.write("\f")
     lcd.sim.ask("mark")
-    assert lcd.show("bcd") == ["abcd", ""]
-    assert lcd.sim.state.bytes_in % 2 == 0 and lcd.sim.state.bytes_in >= 6
+    assert lcd.show("abc") == ["abc", ""]
+    assert lcd.sim.state.bytes_in == 3 * 2
 
 
 def test_a_nak_at_any_byte_is_reported_and_repainted(board, log):

@@ -27,6 +27,7 @@ static ssize_t loader_write(struct file *file, const char __user *from, size_t s
 		return PTR_ERR(blob);
 	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
 	kvfree(blob);
+	wait_for_device_probe();
 	return ret ?: size;
 }
 

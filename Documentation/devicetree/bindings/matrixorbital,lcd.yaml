@@ -1,0 +1,93 @@
+# SPDX-License-Identifier: GPL-2.0
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/matrixorbital,lcd.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Matrix Orbital character modules
+
+maintainers:
+  - The auxlcd developers <maintainers@users.noreply.auxlcd.example>
+
+description:
+  A character display with its own controller, as the child of a UART or of an
+  I2C bus. Some models also have a keypad and general purpose outputs.
+
+properties:
+  compatible:
+    description:
+      matrixorbital,lcd asks the module what it is. A named model also works
+      when the module cannot answer.
+    enum:
+      - matrixorbital,lcd
+      - matrixorbital,lcd0821
+      - matrixorbital,ok162-12
+      - matrixorbital,oled0821
+
+  reg:
+    maxItems: 1
+
+  current-speed:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: The baud rate that the module is set to.
+    minimum: 977
+    maximum: 153800
+    default: 19200
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Columns, in place of the model's.
+    minimum: 1
+    maximum: 40
+
+  display-height-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Rows, in place of the model's.
+    minimum: 1
+    maximum: 4
+
+  auxlcd,charset:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The character ROM.
+    enum: [ascii, european, japanese, russian, western-1]
+
+  linux,keymap:
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    description: A matrix keymap. Key A is row 0, column 0; B is row 0, column 1.
+
+  poll-interval:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Milliseconds between polls of the keypad on I2C.
+    minimum: 10
+    maximum: 1000
+    default: 50
+
+  matrixorbital,header-mode:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: What the pins are, where keypad and outputs share them.
+    enum: [gpo, keypad]
+    default: keypad
+
+  gpio-controller: true
+
+  gpio-line-names: true
+
+  '#gpio-cells':
+    const: 2
+
+required:
+  - compatible
+
+additionalProperties: false
+
+examples:
+  - |
+    serial {
+        display {
+            compatible = "matrixorbital,ok162-12";
+            current-speed = <19200>;
+            matrixorbital,header-mode = "gpo";
+            gpio-controller;
+            #gpio-cells = <2>;
+        };
+    };

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+BUILD := $(or $(AUXLCD_BUILD),$(CURDIR)/build)
+
+all: modules overlays tools
+
+# Kbuild writes beside the source, so it gets a tree of links.
+modules:
+	@test -e $(KDIR)/Makefile || { echo "No kernel headers in $(KDIR):" \
+		"install those of your kernel, or set KDIR." >&2; exit 1; }
+	@mkdir -p $(BUILD)/modules
+	@find $(BUILD)/modules -xtype l -delete
+	@cp -rsf $(CURDIR)/kernel/. $(BUILD)/modules
+	$(MAKE) -C $(KDIR) M=$(BUILD)/modules modules
+
+overlays:
+	$(MAKE) -C dt-overlays O=$(BUILD)/overlays
+
+tools:
+	$(MAKE) -C userspace O=$(BUILD)/tools
+
+demo:
+	@demo/run
+
+test:
+	@tests/run
+
+clean:
+	rm -rf $(BUILD)
+
+.PHONY: all modules overlays tools demo test clean
