@@ -242,20 +242,21 @@ bool auxlcd_escape_feed(struct auxlcd_escape *escape, struct auxlcd_screen *scre
 
 	if (escape->length == 1) {
 		escape->in_csi = byte == '[';
-	} else if (bytes[0] == '[' && bytes[1] == 'L') {
-		if (escape->length > 2 && charlcd_escape(screen, bytes + 2, escape->length - 2))
-			return true;
-	} else if (escape->in_csi && byte >= '@' && byte <= '~') {
+		return false;
+	}
+	if (bytes[0] == '[' && bytes[1] == 'L')
+		return (escape->length > 2 &&
+			charlcd_escape(screen, bytes + 2, escape->length - 2)) ||
+		       escape->length == AUXLCD_ESCAPE_MAX;
+
+	if (escape->in_csi && byte >= '@' && byte <= '~') {
 		struct reader parameters = { bytes + 1, bytes + escape->length - 1 };
 
 		if (fits)
 			ansi_sequence(screen, parameters, byte);
 		return true;
-	} else if (escape->in_csi && byte >= ' ' && byte <= '?') {
-		/* No limit here: a true-colour sequence is longer than ours. */
-		return false;
-	} else {
-		escape->in_csi = false;
 	}
-	return escape->length == AUXLCD_ESCAPE_MAX;
+	/* These have no limit: a true-colour sequence is longer than ours. */
+	escape->in_csi = escape->in_csi && byte >= ' ' && byte <= '?';
+	return !escape->in_csi && escape->length == AUXLCD_ESCAPE_MAX;
 }

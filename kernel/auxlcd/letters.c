@@ -13,8 +13,10 @@ static const struct {
 } accents[] = {
 	{ 0x0300, L"ÀÈÌÒÙàèìòùЀЍѐѝ",	/* grave accent */
 		  L"AEIOUaeiouЕИеи" },
-	{ 0x0301, L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹźΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",	/* acute accent */
-		  L"AEIOUYaeiouyCcLlNnRrSsZzΑΕΗΙΟΥΩϊαεηιϋουωГКгк" },
+	{ 0x0301, L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹź",	/* acute accent */
+		  L"AEIOUYaeiouyCcLlNnRrSsZz" },
+	{ 0x0301, L"ΆΈΉΊΌΎΏΐάέήίΰόύώЃЌѓќ",
+		  L"ΑΕΗΙΟΥΩϊαεηιϋουωГКгк" },
 	{ 0x0302, L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥĴĵŜŝŴŵŶŷ",	/* circumflex accent */
 		  L"AEIOUaeiouCcGgHhJjSsWwYy" },
 	{ 0x0303, L"ÃÑÕãñõĨĩŨũ",	/* tilde */

@@ -83,7 +83,8 @@ static void describe(struct mtxorb *mo, struct auxlcd_panel *panel)
 
 static int choose_model(struct mtxorb *mo, u8 named_type, struct auxlcd_panel *panel)
 {
-	const struct mtxorb_model *named = mtxorb_find_model((struct mtxorb_identity){ named_type });
+	struct mtxorb_identity expected = { .type = named_type };
+	const struct mtxorb_model *named = mtxorb_find_model(expected);
 	int contact = first_contact(mo, !named_type && !(panel->columns && panel->rows));
 	const struct mtxorb_model *model = contact ? named : mtxorb_find_model(mo->identity);
 

@@ -116,7 +116,7 @@ static int mtxorb_i2c_probe(struct i2c_client *client)
 	return mtxorb_probe(mo, (uintptr_t)compat_i2c_match_data(client, mtxorb_i2c_ids));
 }
 
-static const struct of_device_id mtxorb_i2c_matches[] = { MTXORB_OF_MATCHES, { } };
+static const struct of_device_id mtxorb_i2c_matches[] = MTXORB_OF_MATCHES;
 MODULE_DEVICE_TABLE(of, mtxorb_i2c_matches);
 
 static struct i2c_driver mtxorb_i2c_driver = {

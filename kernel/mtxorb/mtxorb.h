@@ -144,11 +144,13 @@ static inline bool mtxorb_is_polled(const struct mtxorb *mo)
 }
 
 /* Each bus module needs the table itself, to be autoloaded. */
-#define MTXORB_OF_MATCHES \
+#define MTXORB_OF_MATCHES { \
 	{ .compatible = "matrixorbital,lcd0821", .data = (void *)MTXORB_LCD0821 }, \
 	{ .compatible = "matrixorbital,oled0821", .data = (void *)MTXORB_OLED0821 }, \
 	{ .compatible = "matrixorbital,ok162-12", .data = (void *)MTXORB_OK162_12 }, \
-	{ .compatible = "matrixorbital,lcd" }
+	{ .compatible = "matrixorbital,lcd" }, \
+	{ } \
+}
 
 /* For the bus files */
 struct mtxorb *devm_mtxorb_alloc(struct device *dev, const struct mtxorb_bus *bus,

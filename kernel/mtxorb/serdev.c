@@ -70,7 +70,7 @@ static int mtxorb_serdev_probe(struct serdev_device *serdev)
 	return mtxorb_probe(mo, (uintptr_t)device_get_match_data(dev));
 }
 
-static const struct of_device_id mtxorb_serdev_matches[] = { MTXORB_OF_MATCHES, { } };
+static const struct of_device_id mtxorb_serdev_matches[] = MTXORB_OF_MATCHES;
 MODULE_DEVICE_TABLE(of, mtxorb_serdev_matches);
 
 static struct serdev_device_driver mtxorb_serdev_driver = {

@@ -14,7 +14,8 @@ def test_lcdd(simulate, background, tmp_path):
         sim.shows(*rows)
 
     client.send("widget_del s 2", "widget_add s bar hbar", "widget_set s bar 1 2 3", "output 5")
-    eventually(lambda: sim.state.glyphs[1][0], "1c" * 8)
+    # LCDd rounds the three dots down to two.
+    eventually(lambda: sim.state.glyphs[1][0], "18" * 8)
     sim.reaches(gpo=[1, 0, 1, 0, 0, 0, 0])
 
 

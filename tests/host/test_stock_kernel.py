@@ -23,7 +23,7 @@ def test_raspberry_pi_3(simulate, background, tmp_path):
     background("qemu-system-aarch64", "-M", "raspi3b", "-display", "none", "-no-reboot",
                "-kernel", kernel / "Image", "-initrd", tmp_path / "initramfs",
                "-dtb", tmp_path / "pi.dtb", "-append", "console=ttyS1 panic=-1",
-               "-chardev", f"serial,id=lcd,path={sim.place}", "-serial", "chardev:lcd",
+               "-chardev", f"pipe,id=lcd,path={sim.place}", "-serial", "chardev:lcd",
                "-serial", f"file:{console}")
     eventually(lambda: "\nready" in console.read_text(errors="replace"), patience=120)
     sim.shows("Hello from a", "Raspberry Pi 3")

@@ -79,8 +79,9 @@ static void only_valid_utf8_is_a_character(struct kunit *test)
 static size_t random_input(struct kunit *test, u8 *bytes, size_t room)
 {
 	static const char *const pieces[] = {
-		"\033", "\033[", "\033[L", "\033[LG", "\033[Lx", "y", ";", "1", "27", "1f", "H", "J",
-		"K", "L", "R", "?25", "l", "\r", "\n", "\b", "\f", "é", "€", "\xef\xbb\xbf", "text",
+		"\033", "\033[", "\033[L", "\033[LG", "\033[Lx", "y", ";", "1", "27", "1f", "H",
+		"J", "K", "L", "R", "?25", "l", "\r", "\n", "\b", "\f", "é", "€", "\xef\xbb\xbf",
+		"text",
 	};
 	size_t length = 0;
 
@@ -119,7 +120,8 @@ static void any_split_gives_the_same_screen(struct kunit *test)
 			part = min_t(size_t, random_below(test, 4), length - done);
 			auxlcd_parse(&second, split, bytes + done, part);
 		}
-		KUNIT_ASSERT_EQ_MSG(test, memcmp(whole, split, sizeof(*whole)), 0, "round %u", round);
+		KUNIT_ASSERT_EQ_MSG(test, memcmp(whole, split, sizeof(*whole)), 0,
+				    "round %u", round);
 	}
 }
 

@@ -39,7 +39,7 @@ def test_checkpatch():
     source = cached("debug-kernel") / "source"
     # The vendors and compatibles are documented here, and not in the kernel's tree.
     check_each(KERNEL, lambda name: [
-        source / "scripts/checkpatch.pl", "--no-tree", "--strict", "--terse", "--quiet",
+        source / "scripts/checkpatch.pl", "--no-tree", "--strict", "--terse", "--no-summary",
         "--show-types", "--ignore", "UNDOCUMENTED_DT_STRING", "--file", name])
 
 
@@ -68,8 +68,8 @@ def test_flake8():
 
 
 def test_bindings():
-    check_each([name for name in FILES if name.endswith(".yaml")],
-               lambda name: ["dt-doc-validate", name])
+    check_each(["Documentation/devicetree/bindings"],
+               lambda folder: ["dt-doc-validate", "-u", folder, folder])
 
 
 def test_every_source_file_names_its_licence():

@@ -45,7 +45,8 @@ def set_cell(node, key, offset, cell):
 
 
 def override(node, descriptor, cell, value):
-    key, kind, fixed, table = DESCRIPTOR.fullmatch(descriptor).group("key", "kind", "fixed", "table")
+    parts = DESCRIPTOR.fullmatch(descriptor)
+    key, kind, fixed, table = parts.group("key", "kind", "fixed", "table")
     if table:
         value = dict(re.findall(r"([^,=]+)=('[^']*'|[^,]*)", table))[value].strip("'")
     value = fixed or value

@@ -13,11 +13,6 @@
 
 #include "board.h"
 
-/* Newer kernels have a fourth argument, the base node. */
-#ifdef COMPAT_OVERLAY_NO_BASE
-#define of_overlay_fdt_apply(blob, size, id, base) of_overlay_fdt_apply(blob, size, id)
-#endif
-
 static ssize_t loader_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
 {
 	void *blob = vmemdup_user(from, size);
@@ -25,7 +20,11 @@ static ssize_t loader_write(struct file *file, const char __user *from, size_t s
 
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
+#ifdef COMPAT_OVERLAY_NO_BASE
+	ret = of_overlay_fdt_apply(blob, size, &id);
+#else
 	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
+#endif
 	kvfree(blob);
 	wait_for_device_probe();
 	return ret ?: size;

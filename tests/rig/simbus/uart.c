@@ -5,6 +5,7 @@
 #include <linux/kfifo.h>
 #include <linux/mod_devicetable.h>
 #include <linux/property.h>
+#include <linux/slab.h>
 #include <linux/tty_flip.h>
 
 #include <compat/tty.h>
@@ -27,7 +28,7 @@ struct sim_uart {
 	DECLARE_KFIFO(queue, u8, 4096);
 };
 
-static struct sim_uart uarts[UARTS];
+static struct sim_uart *uarts;
 static struct tty_driver *driver;
 
 static void transmit(struct work_struct *work)
@@ -180,6 +181,9 @@ int __init simbus_uart_init(void)
 {
 	struct sim_uart *uart;
 
+	uarts = kcalloc(UARTS, sizeof(*uarts), GFP_KERNEL);
+	if (!uarts)
+		return -ENOMEM;
 	driver = tty_alloc_driver(UARTS, TTY_DRIVER_REAL_RAW | TTY_DRIVER_DYNAMIC_DEV);
 	if (IS_ERR(driver))
 		return PTR_ERR(driver);
