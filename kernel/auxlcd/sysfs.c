@@ -117,11 +117,10 @@ static DEVICE_ATTR_RW(encoding);
 
 static ssize_t store_switch(struct auxlcd *lcd, bool *option, const char *buf, size_t count)
 {
-	unsigned int on;
+	int on = updater_parse_switch(buf);
 
-	/* kstrtobool() looks at one character, and would take "10" or "nonsense". */
-	if (kstrtouint(buf, 10, &on) || on > 1)
-		return -EINVAL;
+	if (on < 0)
+		return on;
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(*option, on);

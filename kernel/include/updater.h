@@ -76,10 +76,14 @@ void updater_forget(struct updater *updater);
 void updater_wake(struct updater *updater);
 
 int updater_sync(struct updater *updater);
+void updater_flush(struct updater *updater);
 
 /* These two are for @send. */
 void updater_rerun_at(struct updater *updater, unsigned long when);
 bool updater_check_idle(struct updater *updater, bool changed);
+
+/* Returns 0 or 1 as written to an attribute, or -EINVAL. */
+int updater_parse_switch(const char *buf);
 
 /* The attributes online, refresh_seconds and idle_seconds. */
 struct updater_attribute {

@@ -15,6 +15,15 @@ static struct updater *find(struct device *dev, struct device_attribute *attr)
 	return container_of(attr, struct updater_attribute, attr)->find(dev);
 }
 
+/* kstrtobool() looks at one character, and would take "10" or "nonsense". */
+int updater_parse_switch(const char *buf)
+{
+	unsigned int on;
+
+	return kstrtouint(buf, 10, &on) || on > 1 ? -EINVAL : on;
+}
+EXPORT_SYMBOL_GPL(updater_parse_switch);
+
 static ssize_t store_seconds(struct updater *updater, unsigned int *setting,
 			     const char *buf, size_t count)
 {

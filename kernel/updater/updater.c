@@ -209,6 +209,16 @@ int updater_sync(struct updater *updater)
 }
 EXPORT_SYMBOL_GPL(updater_sync);
 
+/* As updater_sync(), for callers that come too often to be let at a failing bus. */
+void updater_flush(struct updater *updater)
+{
+	if (READ_ONCE(updater->error))
+		updater_kick(updater);
+	else
+		updater_sync(updater);
+}
+EXPORT_SYMBOL_GPL(updater_flush);
+
 void updater_pause(struct updater *updater)
 {
 	bool deliver;

@@ -13,6 +13,8 @@
 #include "auxlcd/utf8.c"
 #include "mtxorb/models.c"
 #include "mtxorb/protocol.c"
+#include "ssd1309fb/convert.c"
+#include "ssd1309fb/windows.c"
 
 #include "helpers.h"
 

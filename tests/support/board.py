@@ -7,10 +7,12 @@ from pathlib import Path
 
 from . import fdt, overlay
 from .display import TextDisplay
+from .framebuffer import Framebuffer
 from .sim import Sim
 
 PLATFORM = Path("/sys/bus/platform")
 UARTS = 8
+WIRINGS = {"uart": "uart0", "i2c": "i2c", "spi": "spi0", "parallel": "gpio"}
 
 
 class Board:
@@ -63,8 +65,16 @@ class Board:
         return TextDisplay(0, sim).settle()
 
     def orbital(self, model="ok162-12", bus="uart", parameters="", **options):
-        line = ",".join(filter(None, [f"mtxorb-{bus}", parameters]))
-        return self.display(line, model, {"uart": "uart0", "i2c": "i2c"}[bus], **options)
+        return self.display(f"mtxorb-{bus},{parameters}", model, WIRINGS[bus], **options)
+
+    def ws0010(self, **options):
+        return self.display("ws0010-parallel", "soc1602b", "gpio", **options)
+
+    def panel(self, kind="spi", parameters="", chip="ssd1305", **options):
+        self.overlay(f"ssd1309fb-{kind},{parameters}")
+        sim = self.sim(chip, WIRINGS[kind], **options)
+        self.boot()
+        return Framebuffer(0, sim).settle()
 
     def remove(self):
         if self.booted:

@@ -6,6 +6,7 @@ import re
 from .paths import DATA
 
 WORKLOADS = ["clock", "marquee", "menu", "progress", "status"]
+PIXEL_WORKLOADS = ["clock", "graph", "noise", "sprite", "status"]
 RESET = b"\f\x1b[LD\x1b[Lc\x1b[Lb"
 
 
@@ -22,3 +23,9 @@ def charlcd_vectors():
 
 def text_frames(name):
     return [line.split("|")[:-1] for line in (DATA / f"text-{name}.txt").read_text().splitlines()]
+
+
+def pixel_frames(name):
+    """Each is 512 bytes, a row at a time, with the leftmost pixel in bit 7."""
+    blob, header = (DATA / f"pixels-{name}.pbm").read_bytes(), len(b"P4\n128 32\n")
+    return [blob[at:at + 512] for at in range(header, len(blob), header + 512)]

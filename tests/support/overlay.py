@@ -71,7 +71,7 @@ def merge(target, source, merged):
 
 def apply(base, labels, line):
     """Applies "name,parameter=value,..." to base; returns the display's node."""
-    name, *parameters = line.split(",")
+    name, *parameters = filter(None, line.split(","))
     root, merged = load(name), {}
     display = root.find(root.find("__symbols__").text("auxlcd_display"))
     missing = set((root.find("__fixups__") or fdt.Node()).props) - set(labels)

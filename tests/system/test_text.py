@@ -8,7 +8,7 @@ import pytest
 
 from support import data
 
-TARGETS = {"orbital": [3.4, 19.9, 13.8, 6.1, 13.8]}
+TARGETS = {"orbital": [3.4, 19.9, 13.8, 6.1, 13.8], "ws0010": [2.1, 16.9, 9.8, 3.1, 7.0]}
 
 
 @pytest.fixture(params=TARGETS)

@@ -47,7 +47,7 @@ static void send_bytes(const uint8_t *bytes, size_t length)
 static void use(int fd)
 {
 	if (!chip->serial)
-		errx(EXIT_USAGE, "the %s has no serial port", model_name);
+		errx(EXIT_USAGE, "the %s has no UART; try it in \"make demo\"", model_name);
 	port = fd;
 	fcntl(fd, F_SETFL, O_NONBLOCK);
 	bus = (struct bus){ .send = send_bytes, .catch_up = catch_up };

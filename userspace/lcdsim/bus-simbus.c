@@ -60,10 +60,10 @@ static void handle(const struct simbus_record *record, const uint8_t *data)
 		wire_spi(data, record->length, (long)record->value, (int)record->extra);
 		break;
 	case SIMBUS_PINS:
-		chip->pins(record->value, record->extra);
+		pins_change(record->value, record->extra);
 		break;
 	default:
-		put(SIMBUS_ANSWER, wire.powered ? chip->read_pins() : ~0ULL, NULL, 0);
+		put(SIMBUS_ANSWER, pins_read(), NULL, 0);
 	}
 }
 
@@ -77,6 +77,8 @@ static bool receive(int fd)
 		memcpy(&record, queue + at, sizeof(record));
 		handle(&record, queue + at + sizeof(record));
 	}
+	if (length > 0 && wire.powered)
+		chip->draw();
 	now = clock_ns();
 	return true;
 }
@@ -121,7 +123,7 @@ void simbus_open(const char *wiring)
 	else if (!chip->pins || strcmp(wiring, "gpio") != 0)
 		errx(EXIT_USAGE, "the %s cannot sit on \"%s\"", model_name, wiring);
 	if (chip->pins)
-		wires.pins = chip->wired_pins();
+		wires.pins = pins_wired(!strcmp(wiring, "gpio"));
 
 	/* Hardware does not wait for a busy CPU. */
 	sched_setscheduler(0, SCHED_FIFO, &urgent);

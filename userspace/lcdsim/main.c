@@ -19,7 +19,7 @@ const char *model_name;
 int64_t now;
 bool quitting;
 
-static const struct chip *const chips[] = { &orbital_chip };
+static const struct chip *const chips[] = { &orbital_chip, &ws0010_chip, &ssd130x_chip };
 
 static struct pollfd watched[MAX_WATCHED];
 static bool (*handlers[MAX_WATCHED])(int fd);

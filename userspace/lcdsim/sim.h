@@ -76,6 +76,7 @@ void font_draw(uint32_t character, uint8_t dots[CELL_HEIGHT]);
 struct chip {
 	const char *const *models;
 	const struct setting *options;
+	bool counts_itself; /* its bytes are not the bus's */
 	void (*choose)(int model);
 	void (*power_on)(void);
 	void (*draw)(void);
@@ -84,17 +85,25 @@ struct chip {
 	long (*baud)(void);
 	void (*serial)(uint8_t byte);
 	long (*i2c_address)(void);
-	void (*i2c_write)(const uint8_t *bytes, size_t length);
+	/* Returns whether it acknowledges. */
+	bool (*i2c_write)(const uint8_t *bytes, size_t length);
 	uint8_t (*i2c_read)(void);
 	void (*spi)(const uint8_t *bytes, size_t length, long hz, int mode);
-	uint64_t (*wired_pins)(void);
-	void (*pins)(uint64_t levels, uint64_t outputs);
-	uint64_t (*read_pins)(void);
+	const struct pin_events *pins;
 	/* Returns false if there is no such key. */
 	bool (*key)(int index, bool down);
 };
 
-extern const struct chip orbital_chip;
+extern const struct chip orbital_chip, ssd130x_chip, ws0010_chip;
+
+/* pins.c */
+
+extern const struct setting pin_options[];
+
+/* Without @whole_bus, only the pins that go beside SPI or I2C. */
+uint64_t pins_wired(bool whole_bus);
+void pins_change(uint64_t levels, uint64_t outputs);
+uint64_t pins_read(void);
 
 /* main.c */
 
@@ -145,6 +154,7 @@ void wire_serial_out(uint8_t byte);
 bool wire_i2c_write(const uint8_t *bytes, size_t length);
 bool wire_i2c_read(uint8_t *bytes, size_t length);
 void wire_spi(const uint8_t *bytes, size_t length, long hz, int mode);
+void wire_parallel(bool select, uint8_t byte);
 bool wire_key(int index, bool down);
 
 /* The buses. Opening one ends the program if it fails. */

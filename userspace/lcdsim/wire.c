@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-#include "sim.h"
+#include "pins.h"
 
 #define BAUD_TOLERANCE_PERCENT 3
 #define UNLIMITED (-1)
@@ -189,8 +189,7 @@ bool wire_i2c_write(const uint8_t *bytes, size_t length)
 	taken = before_nak(length);
 	whole = taken == length;
 	bytes = disturb_all(bytes, &taken);
-	chip->i2c_write(bytes, taken);
-	return whole;
+	return chip->i2c_write(bytes, taken) && whole;
 }
 
 bool wire_i2c_read(uint8_t *bytes, size_t length)
@@ -210,10 +209,19 @@ bool wire_i2c_read(uint8_t *bytes, size_t length)
 
 void wire_spi(const uint8_t *bytes, size_t length, long hz, int mode)
 {
-	if (!wire_hear(length))
+	if (!wire_hear(chip->counts_itself ? 0 : length))
 		return;
 	bytes = disturb_all(bytes, &length);
 	chip->spi(bytes, length, hz, mode);
+}
+
+void wire_parallel(bool select, uint8_t byte)
+{
+	uint8_t heard[2];
+	size_t count = wire_hear(!chip->counts_itself) ? disturb(&inward, byte, heard) : 0;
+
+	for (size_t i = 0; i < count; i++)
+		chip->pins->write(select, heard[i]);
 }
 
 bool wire_key(int index, bool down)

@@ -174,12 +174,13 @@ static long i2c_address(void)
 	return live.address >> 1;
 }
 
-static void i2c_write(const uint8_t *bytes, size_t length)
+static bool i2c_write(const uint8_t *bytes, size_t length)
 {
 	for (size_t i = 0; i < length; i++) {
 		commands_take(bytes[i], true);
 		screen_draw();
 	}
+	return true;
 }
 
 static uint8_t i2c_read(void)

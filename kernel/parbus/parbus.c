@@ -1,0 +1,158 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The two buses differ only in their strobes. The 6800 has one, and a line for
+ * the direction; the 8080 has one for each direction.
+ */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/module.h>
+
+#include <parbus.h>
+
+/* Devres of the display's device. A line that is not wired is NULL. */
+struct parbus {
+	struct gpio_descs *data;
+	struct gpio_desc *select;
+	struct gpio_desc *chip_select;
+	struct gpio_desc *write_strobe;
+	struct gpio_desc *read_strobe;
+	struct gpio_desc *direction;
+	unsigned int half_cycle_ns;
+	bool reading;
+};
+
+static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
+{
+	*line = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
+	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name) : 0;
+}
+
+static int get_strobes(struct device *dev, struct parbus *bus)
+{
+	struct gpio_desc *enable;
+	int ret;
+
+	ret = get_line(dev, "enable", &enable) ?: get_line(dev, "rw", &bus->direction) ?:
+	      get_line(dev, "wr", &bus->write_strobe) ?: get_line(dev, "rd", &bus->read_strobe);
+	if (ret)
+		return ret;
+	if (!enable && !bus->write_strobe)
+		return dev_err_probe(dev, -EINVAL, "needs enable-gpios (6800) or wr-gpios (8080)\n");
+	if ((enable || bus->direction) && (bus->write_strobe || bus->read_strobe))
+		return dev_err_probe(dev, -EINVAL,
+				     "enable-gpios and rw-gpios (6800) exclude wr-gpios and rd-gpios (8080)\n");
+	if (enable)
+		bus->write_strobe = enable;
+	if (bus->direction)
+		bus->read_strobe = enable;
+	return 0;
+}
+
+struct parbus *devm_parbus_get(struct device *dev, const struct parbus_chip *chip)
+{
+	struct parbus *bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	int lines = gpiod_count(dev, "data"), ret;
+
+	if (!bus)
+		return ERR_PTR(-ENOMEM);
+	if (lines != 8 && !(lines == 4 && chip->may_be_narrow))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "data-gpios must have %s8 lines\n",
+					     chip->may_be_narrow ? "4 or " : ""));
+	bus->half_cycle_ns = chip->half_cycle_ns;
+
+	/* The strobes first, so that the chip has let go of the data lines. */
+	ret = get_line(dev, "cs", &bus->chip_select) ?: get_strobes(dev, bus) ?:
+	      get_line(dev, chip->select, &bus->select);
+	if (!ret && !bus->select)
+		ret = dev_err_probe(dev, -EINVAL, "needs %s-gpios\n", chip->select);
+	if (ret)
+		return ERR_PTR(ret);
+
+	bus->data = devm_gpiod_get_array(dev, "data", GPIOD_OUT_LOW);
+	if (IS_ERR(bus->data))
+		return ERR_PTR(dev_err_probe(dev, PTR_ERR(bus->data), "cannot get data-gpios\n"));
+
+	/* The lines are ours alone, so the chip can stay selected. */
+	gpiod_set_value_cansleep(bus->chip_select, 1);
+	return bus;
+}
+EXPORT_SYMBOL_GPL(devm_parbus_get);
+
+bool parbus_is_narrow(const struct parbus *bus)
+{
+	return bus->data->ndescs < BITS_PER_BYTE;
+}
+EXPORT_SYMBOL_GPL(parbus_is_narrow);
+
+bool parbus_can_read(const struct parbus *bus)
+{
+	return bus->read_strobe;
+}
+EXPORT_SYMBOL_GPL(parbus_can_read);
+
+static int turn_round(struct parbus *bus, bool reading)
+{
+	unsigned int i;
+	int ret = 0;
+
+	if (reading == bus->reading)
+		return 0;
+	/* The chip drives the lines only during a read strobe, so any order is safe. */
+	gpiod_set_value_cansleep(bus->direction, reading);
+	for (i = 0; i < bus->data->ndescs && !ret; i++)
+		ret = reading ? gpiod_direction_input(bus->data->desc[i]) :
+				gpiod_direction_output(bus->data->desc[i], 0);
+	bus->reading = reading;
+	return ret;
+}
+
+static void begin_strobe(struct parbus *bus, struct gpio_desc *strobe, bool select)
+{
+	gpiod_set_value_cansleep(bus->select, select);
+	ndelay(bus->half_cycle_ns);
+	gpiod_set_value_cansleep(strobe, 1);
+	ndelay(bus->half_cycle_ns);
+}
+
+static void end_strobe(struct parbus *bus, struct gpio_desc *strobe)
+{
+	gpiod_set_value_cansleep(strobe, 0);
+	ndelay(bus->half_cycle_ns);
+}
+
+int parbus_write(struct parbus *bus, bool select, u8 byte)
+{
+	struct gpio_descs *data = bus->data;
+	unsigned long levels = byte >> (BITS_PER_BYTE - data->ndescs);
+	int ret;
+
+	ret = turn_round(bus, false) ?:
+	      gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	if (ret)
+		return ret;
+	begin_strobe(bus, bus->write_strobe, select);
+	end_strobe(bus, bus->write_strobe);
+	return 0;
+}
+EXPORT_SYMBOL_GPL(parbus_write);
+
+/* Returns the byte, or an error. */
+int parbus_read(struct parbus *bus, bool select)
+{
+	struct gpio_descs *data = bus->data;
+	unsigned long levels = 0;
+	int ret = turn_round(bus, true);
+
+	if (ret)
+		return ret;
+	begin_strobe(bus, bus->read_strobe, select);
+	ret = gpiod_get_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
+	end_strobe(bus, bus->read_strobe);
+	return ret ?: levels << (BITS_PER_BYTE - data->ndescs);
+}
+EXPORT_SYMBOL_GPL(parbus_read);
+
+MODULE_DESCRIPTION("6800 and 8080 buses on GPIOs, for auxlcd displays");
+MODULE_LICENSE("GPL");

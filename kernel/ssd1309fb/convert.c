@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * From the framebuffer to the chip's layout. Pixels go four at a time, in the
+ * 16-bit lanes of a word, and then as blocks of eight by eight bits.
+ */
+
+#include <linux/bitrev.h>
+#include <linux/kernel.h>
+
+#include "frame.h"
+
+#define LANES(a, b, c, d)	((a) | (u64)(b) << 16 | (u64)(c) << 32 | (u64)(d) << 48)
+#define EACH_LANE		LANES(1, 1, 1, 1)
+#define EACH_HALF		LANES(1, 0, 1, 0)
+
+/* What lifts a shade to 256, and so lights it: Bayer's 4x4 pattern, or one half. */
+static const u64 dither_lifts[4] = {
+	LANES(248, 120, 216, 88),
+	LANES(56, 184, 24, 152),
+	LANES(200, 72, 232, 104),
+	LANES(8, 136, 40, 168),
+};
+
+#define PLAIN_LIFT (128 * EACH_LANE)
+
+/* The weights are BT.601's, scaled so that white just fits a lane. */
+static __always_inline u64 two_shades(u64 xrgb)
+{
+	u64 sums = (xrgb >> 16 & 0xff * EACH_HALF) * 77 + (xrgb >> 8 & 0xff * EACH_HALF) * 150 +
+		   (xrgb & 0xff * EACH_HALF) * 29;
+
+	return (u32)(sums | sums >> 16);
+}
+
+/* The luminance, 0 to 255, of the pixels from number 4 * @group on. */
+static __always_inline u64 four_shades(const void *pixels, unsigned int group, unsigned int depth)
+{
+	const __le64 *words = pixels;
+	u64 word;
+
+	if (depth == 8) {
+		word = le32_to_cpu(((const __le32 *)pixels)[group]);
+		word = (word | word << 16) & 0xffff * EACH_HALF;
+		word = (word | word << 8) << 8;
+	} else if (depth == 16) {
+		word = le64_to_cpu(words[group]);
+		word = (word >> 11 & 0x1f * EACH_LANE) * 633 + (word >> 5 & 0x3f * EACH_LANE) * 607 +
+		       (word & 0x1f * EACH_LANE) * 239;
+	} else {
+		word = two_shades(le64_to_cpu(words[2 * group])) |
+		       two_shades(le64_to_cpu(words[2 * group + 1])) << 32;
+	}
+	return word >> 8 & 0xff * EACH_LANE;
+}
+
+/* The product gathers the lanes' carries in the top lane. */
+static __always_inline u8 four_bits(u64 shades, u64 lift)
+{
+	return (((shades + lift) >> 8 & EACH_LANE) * LANES(8, 4, 2, 1)) >> 48;
+}
+
+/* The pixels from number 8 * @index on, the first in bit 0. */
+static __always_inline u8 eight_bits(const void *pixels, unsigned int index, unsigned int depth,
+				     u64 lift)
+{
+	if (depth == 1)
+		return ((const u8 *)pixels)[index];
+	return four_bits(four_shades(pixels, 2 * index, depth), lift) |
+	       four_bits(four_shades(pixels, 2 * index + 1, depth), lift) << 4;
+}
+
+/* Mirrors a block about its diagonal, by swapping ever larger squares. */
+static u64 transpose(u64 block)
+{
+	static const u64 squares[] = {
+		0x00aa00aa00aa00aaULL, 0x0000cccc0000ccccULL, 0x00000000f0f0f0f0ULL
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(squares); i++) {
+		unsigned int distance = 7 << i;
+		u64 moved = (block ^ block >> distance) & squares[i];
+
+		block ^= moved | moved << distance;
+	}
+	return block;
+}
+
+static __always_inline void convert(struct ssd1309_frame *frame, const void *pixels,
+				    unsigned int depth, bool upright, bool dither)
+{
+	unsigned int page, column, i;
+
+	for (page = 0; page < SSD1309_PAGES; page++) {
+		for (column = 0; column < SSD1309_WIDTH; column += 8) {
+			u64 block = 0;
+
+			for (i = 0; i < 8; i++) {
+				/* Upright, a row of the picture is a column of the glass. */
+				unsigned int y = upright ? SSD1309_WIDTH - 1 - column - i :
+							   page * 8 + i;
+				unsigned int index = upright ? y * SSD1309_PAGES + page :
+							       (y * SSD1309_WIDTH + column) / 8;
+				u64 lift = dither ? dither_lifts[y % 4] : PLAIN_LIFT;
+
+				block |= (u64)eight_bits(pixels, index, depth, lift) << 8 * i;
+			}
+			*(__le64 *)&frame->pages[page][column] =
+				cpu_to_le64(upright ? block : transpose(block));
+		}
+	}
+}
+
+static void turn_over(struct ssd1309_frame *frame)
+{
+	u8 *first = (u8 *)frame, *last = first + sizeof(*frame) - 1;
+
+	for (; first < last; first++, last--) {
+		u8 byte = *first;
+
+		*first = bitrev8(*last);
+		*last = bitrev8(byte);
+	}
+}
+
+void ssd1309_convert(struct ssd1309_frame *frame, const void *pixels,
+		     const struct ssd1309_format *format)
+{
+	bool upright = format->rotation % 180;
+
+	/* A constant depth gives each its own loop. */
+	if (format->depth == 1)
+		convert(frame, pixels, 1, upright, false);
+	else if (format->depth == 8)
+		convert(frame, pixels, 8, upright, format->dither);
+	else if (format->depth == 16)
+		convert(frame, pixels, 16, upright, format->dither);
+	else
+		convert(frame, pixels, 32, upright, format->dither);
+
+	if (format->rotation >= 180)
+		turn_over(frame);
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The panel on I2C. */
+
+#include <linux/module.h>
+#include <linux/of.h>
+
+#include <compat/i2c.h>
+
+#include "ssd1309.h"
+
+/* The first byte of a message tells what all the others are. */
+#define CONTROL_COMMANDS	0x00
+#define CONTROL_PIXELS		0x40
+
+struct ssd1309_i2c {
+	struct i2c_client *client;
+	u16 flags;
+	size_t most;
+	bool tried;
+	u8 message[1 + SSD1309_MAX_TRANSFER];
+};
+
+static int ssd1309_i2c_write(void *bus_data, bool pixels, const u8 *bytes, size_t length)
+{
+	struct ssd1309_i2c *bus = bus_data;
+	size_t part;
+	int ret = 0;
+
+	bus->message[0] = pixels ? CONTROL_PIXELS : CONTROL_COMMANDS;
+	for (; length && ret >= 0; bytes += part, length -= part) {
+		part = min(length, bus->most);
+		memcpy(bus->message + 1, bytes, part);
+		ret = i2c_transfer_buffer_flags(bus->client, bus->message, 1 + part, bus->flags);
+	}
+	if (ret < 0 && !bus->tried)
+		dev_err(&bus->client->dev,
+			"no ACK: check the address and the BS1 and BS2 straps. A board whose D2 is not tied to D1 never sends one: set solomon,no-ack\n");
+	bus->tried = true;
+	return min(ret, 0);
+}
+
+static const struct ssd1309_bus ssd1309_i2c_bus = {
+	.write = ssd1309_i2c_write,
+	.overhead = 2,	/* the address and the control byte */
+};
+
+static const struct i2c_device_id ssd1309_i2c_ids[] = {
+	{ "ssd1309-128x32", SSD1309_COLUMNS },
+	{ "ssd1305-128x32", SSD1305_COLUMNS },
+	{ }
+};
+MODULE_DEVICE_TABLE(i2c, ssd1309_i2c_ids);
+
+static int ssd1309_i2c_probe(struct i2c_client *client)
+{
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+	struct device *dev = &client->dev;
+	struct ssd1309_i2c *bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+
+	if (!bus)
+		return -ENOMEM;
+	if (!i2c_check_functionality(client->adapter, I2C_FUNC_I2C))
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "needs plain I2C transfers; this adapter has only SMBus\n");
+	if (device_property_read_bool(dev, "solomon,no-ack")) {
+		if (!i2c_check_functionality(client->adapter, I2C_FUNC_PROTOCOL_MANGLING))
+			return dev_err_probe(dev, -EOPNOTSUPP,
+					     "solomon,no-ack needs an adapter that can ignore a NAK, such as i2c-gpio\n");
+		bus->flags = I2C_M_IGNORE_NAK;
+	}
+	bus->client = client;
+	bus->most = quirks && quirks->max_write_len > 1 ? quirks->max_write_len - 1 : SIZE_MAX;
+	return ssd1309_probe(dev, (uintptr_t)compat_i2c_match_data(client, ssd1309_i2c_ids) ?:
+				  SSD1309_COLUMNS, &ssd1309_i2c_bus, bus);
+}
+
+static void ssd1309_i2c_shutdown(struct i2c_client *client)
+{
+	ssd1309_shutdown(&client->dev);
+}
+
+static const struct of_device_id ssd1309_i2c_matches[] = SSD1309_OF_MATCHES;
+MODULE_DEVICE_TABLE(of, ssd1309_i2c_matches);
+
+static struct i2c_driver ssd1309_i2c_driver = {
+	.compat_i2c_probe = ssd1309_i2c_probe,
+	.shutdown = ssd1309_i2c_shutdown,
+	.id_table = ssd1309_i2c_ids,
+	.driver = {
+		.name = "ssd1309fb",
+		.of_match_table = ssd1309_i2c_matches,
+		.pm = pm_sleep_ptr(&ssd1309_pm_ops),
+	},
+};
+module_i2c_driver(ssd1309_i2c_driver);
+
+MODULE_DESCRIPTION("128x32 OLEDs with an SSD1305 or SSD1309 on I2C");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,121 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef SSD1309_H
+#define SSD1309_H
+
+#include <linux/fb.h>
+#include <linux/pm.h>
+
+#include <updater.h>
+
+#include "frame.h"
+
+/* Columns of RAM, which is all that tells the two chips apart here. */
+#define SSD1309_COLUMNS 128
+#define SSD1305_COLUMNS 132
+
+#define SSD1309_MAX_TRANSFER (SSD1305_COLUMNS * SSD1309_PAGES)
+
+/**
+ * struct ssd1309_bus - what a bus file provides
+ * @write: sends commands or @pixels, from a buffer that is safe for DMA
+ * @overhead: the bytes that the bus adds to each write
+ */
+struct ssd1309_bus {
+	int (*write)(void *bus_data, bool pixels, const u8 *bytes, size_t length);
+	unsigned int overhead;
+};
+
+/* All that the glass shows apart from its pixels. */
+struct ssd1309_modes {
+	bool on;
+	bool invert;
+	u8 contrast;
+};
+
+/**
+ * struct ssd1309_chip - the controller; the worker's alone, and valid until unbind
+ * @bus: how to reach it
+ * @bus_data: the bus file's own
+ * @reset: NULL if not wired
+ * @first_column: the column of RAM at the left of the glass
+ * @buffer: SSD1309_MAX_TRANSFER bytes, for @bus
+ * @shown: what it was last sent, as are the next two
+ * @modes: see above
+ * @window: see above
+ * @plan: scratch, too large for the stack
+ */
+struct ssd1309_chip {
+	const struct ssd1309_bus *bus;
+	void *bus_data;
+	struct gpio_desc *reset;
+	u32 first_column;
+	u8 *buffer;
+	struct ssd1309_frame shown;
+	struct ssd1309_modes modes;
+	struct ssd1309_window window;
+	struct ssd1309_plan plan;
+};
+
+/**
+ * struct ssd1309 - one panel, as the par of its fb_info
+ * @info: owns all this. The binding and each open file hold a reference.
+ * @name: oledN
+ * @number: N
+ * @updater: runs the worker
+ * @chip: see there
+ * @next: the worker's scratch
+ * @deferred: tells of drawing through a mapping
+ * @palette: for fbcon
+ * @rotation: constant
+ * @depth: this and the rest are what is wanted. Each stands alone, is written
+ *	once and followed by a kick, so they need no lock.
+ * @brightness: 0 is off
+ * @dither: the attribute
+ * @invert: the attribute
+ * @blanked: by FBIOBLANK
+ * @asleep: for suspend, shutdown or unbind
+ */
+struct ssd1309 {
+	struct fb_info *info;
+	char name[16];
+	int number;
+	struct updater updater;
+	struct ssd1309_chip chip;
+	struct ssd1309_frame next;
+	struct fb_deferred_io deferred;
+	u32 palette[16];
+	u32 rotation;
+
+	unsigned int depth;
+	u8 brightness;
+	bool dither;
+	bool invert;
+	bool blanked;
+	bool asleep;
+};
+
+/* Each bus module needs the table itself, to be autoloaded. */
+#define SSD1309_OF_MATCHES { \
+	{ .compatible = "solomon,ssd1309-128x32", .data = (void *)SSD1309_COLUMNS }, \
+	{ .compatible = "solomon,ssd1305-128x32", .data = (void *)SSD1305_COLUMNS }, \
+	{ } \
+}
+
+/* For the bus files */
+int ssd1309_probe(struct device *dev, unsigned int ram_columns, const struct ssd1309_bus *bus,
+		  void *bus_data);
+void ssd1309_shutdown(struct device *dev);
+extern const struct dev_pm_ops ssd1309_pm_ops;
+
+/* controller.c */
+int ssd1309_update(struct ssd1309_chip *chip, const struct ssd1309_frame *frame,
+		   const struct ssd1309_modes *modes, enum updater_trust trust);
+
+/* fbdev.c */
+struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 depth);
+int ssd1309_fb_register(struct ssd1309 *panel);
+
+/* sysfs.c */
+int devm_ssd1309_sysfs_register(struct ssd1309 *panel);
+
+#endif

@@ -1,0 +1,46 @@
+# SPDX-License-Identifier: GPL-2.0
+"""lcdsim's OLED chips under drivers that we did not write."""
+
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from support import peers
+from support.display import store
+from support.framebuffer import encode, glass, noise, shows
+
+
+@pytest.mark.parametrize("chip", ["ssd1305", "ssd1309"])
+def test_linux_ssd1307fb(board, chip):
+    sim = peers.ssd1307fb(board, chip)
+    store("/dev/fb0", encode(noise(1), 1))
+    shows(sim, noise(1))
+    assert sim.state.violations == peers.CHARGE_PUMP[chip]
+    sim.ask("forgive")
+
+
+def test_luma(board):
+    sim, device = peers.luma(board, height=64)
+    picture = Image.new("1", (128, 64))
+    picture.paste(noise(2), (0, 32))
+    device.display(picture)
+    assert glass(sim) == noise(2)
+    assert "8D: the ssd1309 has no such command" in sim.state.violations
+    sim.ask("forgive")
+
+
+def test_an_ssd1306s_set_up_drops_every_other_row(board):
+    sim, device = peers.luma(board, height=32)
+    device.display(Image.new("1", (128, 32), 1))
+    assert [bool(glass(sim).getpixel((0, y))) for y in range(32)] == [False, True] * 16
+    sim.ask("forgive")
+
+
+@pytest.mark.parametrize("lines", [4, 8])
+def test_linux_hd44780(board, log, lines):
+    with peers.hd44780(board, lines) as sim:
+        store("/dev/lcd", b"\f\x1b[Lc\x1b[LG01f00;Hello\0\nWorld\x1b[LR")
+        sim.shows(" Hello\0", " World")
+        assert sim.state.glyphs[0][6].startswith("1f00")
+        assert not Path("/dev/lcd0").exists()
