@@ -4,19 +4,38 @@
 O ?= ../build/tools
 CFLAGS ?= -O2 -g
 
-source-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I$(CURDIR)/lib -I$(CURDIR)/lcdsim
+kernel := $(abspath ../kernel)
+source-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I$(CURDIR)/lib -I$(CURDIR)/lcdsim \
+	-I$(kernel) -I$(kernel)/include
 sysroot-flags := $(if $(SYSROOT),--sysroot=$(SYSROOT) -I$(SYSROOT)/usr/include \
 	-B$(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine))
 objects = $(patsubst %.c,$(O)/objects/%.o,$(wildcard $(1)))
+compile = $(CC) $(source-flags) $(sysroot-flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+link = $(CC) $(sysroot-flags) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
-all: $(O)/lcdsim
+all: $(O)/lcdctl $(O)/lcdsim
+
+$(O)/lcdctl: $(call objects,lcdctl/*.c lib/*.c) \
+		$(patsubst %,$(O)/kernel/auxlcd/%.o,font letters sheets)
+	$(link) -lpng -lgpiod
 
 $(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/*.c)
-	$(CC) $(sysroot-flags) $(CFLAGS) $(LDFLAGS) -o $@ $^ -lpng
+	$(link) -lpng
 
 $(O)/objects/%.o: %.c Makefile
 	@mkdir -p $(@D)
-	$(CC) $(source-flags) $(sysroot-flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
+	$(compile)
+
+# The kernel's wide strings have 16 bits, and it mixes signedness freely.
+$(O)/kernel/%.o: $(kernel)/%.c Makefile | $(O)/shim
+	@mkdir -p $(@D)
+	$(compile) -I$(O)/shim -include kernel-shim.h -fshort-wchar -Wno-sign-compare \
+		-Wno-missing-field-initializers
+
+$(O)/shim:
+	mkdir -p $@/linux $@/compat
+	cd $@ && touch compat/hex.h $(patsubst %,linux/%.h,bitmap bitops bits bug ctype kernel \
+		minmax string types)
 
 print-flags:
 	@echo $(source-flags)

@@ -189,6 +189,23 @@ const char *auxlcd_name(const struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_GPL(auxlcd_name);
 
+int auxlcd_number(const struct auxlcd *lcd)
+{
+	return lcd->dev.id;
+}
+EXPORT_SYMBOL_GPL(auxlcd_number);
+
+/* Until the next write, which restores everything, the driver may draw by itself. */
+void auxlcd_lend(struct auxlcd *lcd)
+{
+	auxlcd_end_hold(lcd);
+	updater_sync(&lcd->updater);
+	mutex_lock(&lcd->lock);
+	lcd->lent = true;
+	mutex_unlock(&lcd->lock);
+}
+EXPORT_SYMBOL_GPL(auxlcd_lend);
+
 /* Runs the worker, and so the panel's update(), and returns the result. */
 int auxlcd_sync(struct auxlcd *lcd)
 {

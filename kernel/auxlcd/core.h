@@ -19,6 +19,7 @@
  * @cursor: where the device's cursor is, or AUXLCD_NOWHERE if unknown
  * @cells_known: false until all cells have been sent, and after a fault
  * @next: scratch, too large for the stack
+ * @between: likewise
  * @plan: likewise
  */
 struct auxlcd_glass {
@@ -27,6 +28,7 @@ struct auxlcd_glass {
 	int cursor;
 	bool cells_known;
 	struct auxlcd_frame next;
+	struct auxlcd_frame between;
 	struct auxlcd_plan plan;
 };
 
@@ -42,6 +44,7 @@ struct auxlcd_glass {
  * @draft: the screen that a write() is building
  * @lock: guards all that follows; never held across I/O or a user copy
  * @gone: the driver has unbound
+ * @lent: the glass is the driver's until the next write
  * @wanted: the result of every write so far
  * @before_clear: what the glass keeps while @holding
  * @holding: a clear is waiting for its redraw, until @hold_until
@@ -64,6 +67,7 @@ struct auxlcd {
 
 	struct mutex lock; /* see above */
 	bool gone;
+	bool lent;
 	struct auxlcd_screen wanted;
 	struct auxlcd_screen before_clear;
 	bool holding;

@@ -56,7 +56,7 @@ static void charlcd_move(struct auxlcd_screen *screen, struct reader in)
 /*
  * A slot, then two hex digits a row; rows left out keep their pixels. As in
  * charlcd, any other character uses up a digit's place, and a row ends only on
- * a digit in a second place.
+ * a digit in a second place. A slot alone is given back to the core.
  */
 static void charlcd_glyph(struct auxlcd_screen *screen, struct reader in)
 {
@@ -68,7 +68,9 @@ static void charlcd_glyph(struct auxlcd_screen *screen, struct reader in)
 	if (slot >= AUXLCD_GLYPHS)
 		return;
 
-	screen->user_glyphs |= BIT(slot);
+	screen->user_glyphs &= ~BIT(slot);
+	if (in.next < in.end)
+		screen->user_glyphs |= BIT(slot);
 	for (place = 0; in.next < in.end && row < AUXLCD_GLYPH_ROWS; place++) {
 		int digit = hex_to_bin(*in.next++);
 

@@ -51,6 +51,8 @@ static const u16 *const lookalikes[][2] = {
 	  L"ABEZHIKMNOPTYXoÏŸГПФΓΠΦ" },
 	{ L"µμßβ°·ĐÐΩ",			/* the ROMs' usual stand-ins */
 	  L"μµβßﾟ･ÐĐΩ" },
+	{ L"ΆΈΊΌόЀѐ΄\xad",
+	  L"ÁÉÍÓóÈè´-" },
 	{ L"‘’‚‛′“”„‟″‐‑‒–—―−‹›\xa0\x2007\x2009\x202f",
 	  L"'''''\"\"\"\"\"-------<>    " },
 };
@@ -78,13 +80,35 @@ u32 auxlcd_lookalike(u32 character)
 	return other;
 }
 
-/* @character with one accent less, or 0 if it has none. */
-u32 auxlcd_unaccented(u32 character)
+/* The letter under @character's last accent, which goes to @mark; or 0. */
+u32 auxlcd_decompose(u32 character, u32 *mark)
 {
-	u32 base = translate(stroked, unstroked, character);
+	u32 base = 0;
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(accents) && !base; i++)
+	for (i = 0; i < ARRAY_SIZE(accents) && !base; i++) {
 		base = translate(accents[i].composed, accents[i].bases, character);
+		*mark = accents[i].mark;
+	}
 	return base;
+}
+
+/* The one character for @base with the accent @mark, or 0. */
+u32 auxlcd_compose(u32 base, u32 mark)
+{
+	u32 composed = 0;
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(accents) && !composed; i++)
+		if (accents[i].mark == mark)
+			composed = translate(accents[i].bases, accents[i].composed, base);
+	return composed;
+}
+
+/* @character with one accent or stroke less, or 0 if it has none. */
+u32 auxlcd_unaccented(u32 character)
+{
+	u32 mark;
+
+	return translate(stroked, unstroked, character) ?: auxlcd_decompose(character, &mark);
 }

@@ -3,10 +3,10 @@
 
 #include <linux/string.h>
 
+#include "charset.h"
 #include "parser.h"
 
-#define ESC		0x1b
-#define BYTE_ORDER_MARK	0xfeff
+#define ESC 0x1b
 
 /* No more bytes will complete the character, so those held are ROM codes. */
 void auxlcd_parse_end(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
@@ -34,7 +34,9 @@ static bool take_utf8(struct auxlcd_parser *parser, struct auxlcd_screen *screen
 		return true;
 	}
 	parser->partial_length = 0;
-	if (character != BYTE_ORDER_MARK)
+	if (auxlcd_is_accent(character))
+		auxlcd_screen_accent(screen, character);
+	else if (!auxlcd_is_invisible(character))
 		auxlcd_screen_put(screen, character);
 	return true;
 }

@@ -4,6 +4,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "charset.h"
 #include "screen.h"
 
 /* A display shift moves a window round a line of this length. */
@@ -61,13 +62,24 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen)
 
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 {
-	if (screen->x >= screen->columns) {
-		if (!screen->options.wrap)
-			return;
+	screen->clipped = screen->x >= screen->columns && !screen->options.wrap;
+	if (screen->clipped)
+		return;
+	if (screen->x >= screen->columns)
 		auxlcd_screen_newline(screen);
-	}
 	scroll_if_due(screen);
 	screen->cells[screen->y][screen->x++] = cell;
+}
+
+/* A combining accent joins the character before it, or is dropped. */
+void auxlcd_screen_accent(struct auxlcd_screen *screen, u32 mark)
+{
+	u32 *cell;
+
+	if (screen->clipped || !screen->x || screen->x > screen->columns)
+		return;
+	cell = &screen->cells[screen->y][screen->x - 1];
+	*cell = auxlcd_compose(*cell, mark) ?: *cell;
 }
 
 void auxlcd_screen_backspace(struct auxlcd_screen *screen)

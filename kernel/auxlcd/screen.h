@@ -34,6 +34,7 @@ struct auxlcd_options {
  * @y: the cursor's row; may be below the glass after a move
  * @x_before_return: where the row's text ended, for a CR LF
  * @shift: the first visible column of the 40
+ * @clipped: the last character fell beyond the row's end
  * @scroll_due: a line ended on the last row; the next text scrolls first
  * @visible: the display is on
  * @light: the backlight is on
@@ -55,6 +56,7 @@ struct auxlcd_screen {
 	unsigned int y;
 	unsigned int x_before_return;
 	unsigned int shift;
+	bool clipped;
 	bool scroll_due;
 	bool visible;
 	bool light;
@@ -69,6 +71,7 @@ struct auxlcd_screen {
 void auxlcd_screen_init(struct auxlcd_screen *screen, unsigned int columns,
 			unsigned int rows);
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell);
+void auxlcd_screen_accent(struct auxlcd_screen *screen, u32 mark);
 void auxlcd_screen_newline(struct auxlcd_screen *screen);
 void auxlcd_screen_backspace(struct auxlcd_screen *screen);
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x, unsigned int y);

@@ -36,6 +36,10 @@ void auxlcd_commit(struct auxlcd *lcd, struct auxlcd_screen *screen)
 	screen->cleared = false;
 	screen->flashed = false;
 	lcd->wanted = *screen;
+	if (lcd->lent) {
+		lcd->lent = false;
+		updater_forget(&lcd->updater);
+	}
 	updater_kick(&lcd->updater);
 }
 
@@ -86,7 +90,7 @@ static bool choose_frame(struct auxlcd *lcd, struct auxlcd_modes *modes)
 	flashing = still_running(lcd, &lcd->flashing, lcd->flash_until);
 
 	if (screen->visible || lcd->panel.emissive)
-		auxlcd_render(screen, lcd->charset, frame);
+		auxlcd_render(screen, lcd->charset, &lcd->glass.shown, frame);
 	else
 		auxlcd_render_blank(frame);
 
@@ -101,15 +105,15 @@ static bool choose_frame(struct auxlcd *lcd, struct auxlcd_modes *modes)
 	return written;
 }
 
-/* The slots in use whose pixels differ, or are not among the @known ones. */
-static unsigned long stale_glyphs(const struct auxlcd_glass *glass, unsigned long known)
+/* The slots that @frame uses whose pixels differ, or are not among the @known ones. */
+static unsigned long stale_glyphs(const struct auxlcd_glass *glass,
+				  const struct auxlcd_frame *frame, unsigned long known)
 {
-	unsigned long stale = glass->next.slots & ~known;
+	unsigned long stale = frame->slots & ~known;
 	unsigned int slot;
 
-	for_each_set_bit(slot, &glass->next.slots, AUXLCD_GLYPHS)
-		if (memcmp(glass->next.glyphs[slot], glass->shown.glyphs[slot],
-			   AUXLCD_GLYPH_ROWS))
+	for_each_set_bit(slot, &frame->slots, AUXLCD_GLYPHS)
+		if (memcmp(frame->glyphs[slot], glass->shown.glyphs[slot], AUXLCD_GLYPH_ROWS))
 			stale |= BIT(slot);
 	return stale;
 }
@@ -117,39 +121,80 @@ static unsigned long stale_glyphs(const struct auxlcd_glass *glass, unsigned lon
 static bool picture_changes(const struct auxlcd_glass *glass)
 {
 	return memcmp(glass->next.codes, glass->shown.codes, sizeof(glass->next.codes)) ||
-	       glass->next.cursor != glass->shown.cursor || stale_glyphs(glass, ~0UL);
+	       glass->next.cursor != glass->shown.cursor || stale_glyphs(glass, &glass->next, ~0UL);
 }
 
-/* Plans the way to glass.next, and records it as shown. */
-static void plan_cells(struct auxlcd *lcd, struct auxlcd_update *update)
+/* Plans the way to @frame, and records it as shown. */
+static void plan_cells(struct auxlcd *lcd, const struct auxlcd_frame *frame,
+		       struct auxlcd_update *update)
 {
 	struct auxlcd_glass *glass = &lcd->glass;
 	struct auxlcd_job job = {
 		.costs = &lcd->panel.costs,
 		.columns = lcd->panel.columns,
 		.cells = lcd->panel.columns * lcd->panel.rows,
-		.to = glass->next.cursor,
+		.to = frame->cursor,
 	};
 	unsigned int i;
 
 	for (i = 0; i < job.cells; i++)
-		if (!glass->cells_known || glass->next.codes[i] != glass->shown.codes[i])
+		if (!glass->cells_known || frame->codes[i] != glass->shown.codes[i])
 			__set_bit(i, job.dirty);
 
 	/* Defining a glyph takes the device's address counter elsewhere. */
-	update->new_glyphs = stale_glyphs(glass, glass->shown.slots);
+	update->new_glyphs = stale_glyphs(glass, frame, glass->shown.slots);
 	job.from = update->new_glyphs ? AUXLCD_NOWHERE : glass->cursor;
 	auxlcd_plan(&job, &glass->plan);
+	update->glyphs = frame->glyphs;
+	update->codes = frame->codes;
 	update->steps = glass->plan.steps;
 	update->step_count = glass->plan.count;
 
-	for_each_set_bit(i, &update->new_glyphs, AUXLCD_GLYPHS)
-		memcpy(glass->shown.glyphs[i], glass->next.glyphs[i], AUXLCD_GLYPH_ROWS);
-	glass->shown.slots |= update->new_glyphs;
-	memcpy(glass->shown.codes, glass->next.codes, sizeof(glass->shown.codes));
-	glass->shown.cursor = glass->next.cursor;
+	for_each_set_bit(i, &frame->slots, AUXLCD_GLYPHS) {
+		memcpy(glass->shown.glyphs[i], frame->glyphs[i], AUXLCD_GLYPH_ROWS);
+		glass->shown.drawn[i] = frame->drawn[i];
+	}
+	glass->shown.slots |= frame->slots;
+	memcpy(glass->shown.codes, frame->codes, sizeof(glass->shown.codes));
+	glass->shown.cursor = frame->cursor;
 	glass->cursor = glass->plan.cursor;
 	glass->cells_known = true;
+}
+
+/* With no @frame, the cells are left alone. */
+static int send(struct auxlcd *lcd, const struct auxlcd_frame *frame,
+		const struct auxlcd_modes *modes, enum updater_trust trust)
+{
+	struct auxlcd_glass *glass = &lcd->glass;
+	struct auxlcd_update update = { .cold = trust == UPDATER_FORGET, .modes = modes };
+	int ret;
+
+	/* A new ROM may take a new set-up, and the codes all change anyway. */
+	if (trust == UPDATER_TRUST && modes->charset == glass->modes.charset) {
+		update.old = &glass->modes;
+	} else {
+		glass->cells_known = false;
+		glass->shown.slots = 0;
+		glass->cursor = AUXLCD_NOWHERE;
+	}
+	if (frame)
+		plan_cells(lcd, frame, &update);
+
+	ret = lcd->panel.update(dev_get_drvdata(&lcd->dev), &update);
+	glass->modes = *modes;
+	return ret;
+}
+
+/* Apart from a write, only a fault takes the glass back. */
+static bool stays_lent(struct auxlcd *lcd, enum updater_trust trust)
+{
+	bool lent;
+
+	mutex_lock(&lcd->lock);
+	lent = lcd->lent && trust != UPDATER_FORGET;
+	lcd->lent = lent;
+	mutex_unlock(&lcd->lock);
+	return lent;
 }
 
 int auxlcd_send(struct updater *updater, enum updater_trust trust)
@@ -157,30 +202,17 @@ int auxlcd_send(struct updater *updater, enum updater_trust trust)
 	struct auxlcd *lcd = container_of(updater, struct auxlcd, updater);
 	struct auxlcd_glass *glass = &lcd->glass;
 	struct auxlcd_modes modes;
-	struct auxlcd_update update = {
-		.cold = trust == UPDATER_FORGET,
-		.modes = &modes,
-		.glyphs = glass->next.glyphs,
-		.codes = glass->next.codes,
-	};
 	bool written = choose_frame(lcd, &modes);
-	int ret;
+	int ret = 0;
 
 	if (updater_check_idle(updater, written && picture_changes(glass)))
 		modes.lit = false;
 
-	/* A new ROM may take a new set-up, and the codes all change anyway. */
-	if (trust == UPDATER_TRUST && modes.charset == glass->modes.charset) {
-		update.old = &glass->modes;
-	} else {
-		glass->cells_known = false;
-		glass->shown.slots = 0;
-		glass->cursor = AUXLCD_NOWHERE;
-	}
-	if (written)
-		plan_cells(lcd, &update);
+	if (stays_lent(lcd, trust))
+		return send(lcd, NULL, &modes, UPDATER_TRUST);
 
-	ret = lcd->panel.update(dev_get_drvdata(&lcd->dev), &update);
-	glass->modes = modes;
-	return ret;
+	if (written && trust != UPDATER_FORGET &&
+	    auxlcd_vacate(&glass->shown, &glass->next, &glass->between))
+		ret = send(lcd, &glass->between, &glass->modes, UPDATER_TRUST);
+	return ret ?: send(lcd, written ? &glass->next : NULL, &modes, trust);
 }

@@ -141,7 +141,10 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 				 const struct auxlcd_panel *panel, void *driver);
 int devm_auxlcd_register(struct auxlcd *lcd);
 const char *auxlcd_name(const struct auxlcd *lcd);
+int auxlcd_number(const struct auxlcd *lcd);
+int auxlcd_encode(struct auxlcd *lcd, const u8 *text, size_t length, u8 codes[AUXLCD_MAX_CELLS]);
 
+void auxlcd_lend(struct auxlcd *lcd);
 int auxlcd_sync(struct auxlcd *lcd);
 void auxlcd_forget(struct auxlcd *lcd);
 void auxlcd_wake(struct auxlcd *lcd);

@@ -4,6 +4,7 @@
 #include <linux/delay.h>
 #include <linux/jiffies.h>
 #include <linux/module.h>
+#include <linux/property.h>
 
 #include "mtxorb.h"
 
@@ -21,6 +22,7 @@ struct mtxorb *devm_mtxorb_alloc(struct device *dev, const struct mtxorb_bus *bu
 	mo->dev = dev;
 	mo->bus = bus;
 	mo->bus_data = bus_data;
+	mo->features = MTXORB_CURRENT;
 	mtxorb_link_init(&mo->link);
 	return mo;
 }
@@ -69,29 +71,32 @@ static void describe(struct mtxorb *mo, struct auxlcd_panel *panel)
 	const struct mtxorb_model *model = mo->model;
 
 	panel->model = model->name;
-	panel->emissive = model->panel == MTXORB_OLED;
+	panel->emissive = mtxorb_is_emissive(model);
 	panel->has_contrast = mo->features & MTXORB_CONTRAST;
 	panel->costs = (struct auxlcd_costs){
 		.print = 1, .go_to = 4, .home = 2, .back = 2,
 		/* The module wraps at its own edges, whatever size we were given. */
 		.wraps = panel->columns == model->columns && panel->rows == model->rows,
 	};
-	/* The LCDs come with either of two ROMs, and do not say which. */
+	/* The others come with either of two ROMs, and do not say which. */
 	if (panel->charset == AUXLCD_CHARSETS)
 		panel->charset = model->panel == MTXORB_OLED ? AUXLCD_JAPANESE : AUXLCD_ASCII;
 }
 
-static int choose_model(struct mtxorb *mo, u8 named_type, struct auxlcd_panel *panel)
+static int choose_model(struct mtxorb *mo, const struct mtxorb_model *named,
+			struct auxlcd_panel *panel)
 {
-	struct mtxorb_identity expected = { .type = named_type };
-	const struct mtxorb_model *named = mtxorb_find_model(expected);
-	int contact = first_contact(mo, !named_type && !(panel->columns && panel->rows));
-	const struct mtxorb_model *model = contact ? named : mtxorb_find_model(mo->identity);
+	int contact = first_contact(mo, !named && !(panel->columns && panel->rows));
+	const struct mtxorb_model *model = mtxorb_find_model(mo->identity, panel->columns);
 
-	/* Nothing is known of this type, so believe the user. */
-	if (!model->type)
+	if (model->panel == MTXORB_GRAPHIC || (named && named->panel == MTXORB_GRAPHIC))
+		return dev_err_probe(mo->dev, -EOPNOTSUPP,
+				     "a %s is a graphic module; this driver is for character modules\n",
+				     model->panel == MTXORB_GRAPHIC ? model->name : named->name);
+	/* Where the module is silent or nothing is known of its type, believe the user. */
+	if (named && !model->type)
 		model = named;
-	if (named_type && model != named)
+	if (named && model != named)
 		dev_notice(mo->dev, "configured as %s, but answers as %s\n",
 			   named->name, model->name);
 
@@ -101,16 +106,30 @@ static int choose_model(struct mtxorb *mo, u8 named_type, struct auxlcd_panel *p
 		return explain_missing_size(mo, contact);
 
 	mo->model = model;
-	mo->features = mtxorb_features(model);
+	mo->features = mtxorb_features(model, mo->identity.firmware);
 	mo->columns = panel->columns;
 	mo->rows = panel->rows;
 	describe(mo, panel);
 	return 0;
 }
 
-/* @named_type is the model that the user expects, or 0 to ask the module. */
-int mtxorb_probe(struct mtxorb *mo, u8 named_type)
+static int add_one_wire(struct mtxorb *mo)
 {
+	if (!device_property_read_bool(mo->dev, "matrixorbital,one-wire"))
+		return 0;
+	if (!mtxorb_has_command(mo->features, MTXORB_ONE_WIRE))
+		dev_warn(mo->dev, "this %s has no 1-Wire bridge\n", mo->model->name);
+	else if (!IS_ENABLED(CONFIG_W1))
+		dev_warn(mo->dev, "the 1-Wire bridge needs a kernel with CONFIG_W1\n");
+	else
+		return devm_mtxorb_w1_register(mo);
+	return 0;
+}
+
+/* @name is the model that the user expects, or NULL to ask the module. */
+int mtxorb_probe(struct mtxorb *mo, const char *name)
+{
+	const struct mtxorb_model *named = name ? mtxorb_model_named(name) : NULL;
 	struct auxlcd_panel panel = {
 		.charset = AUXLCD_CHARSETS,
 		.groups = mtxorb_groups,
@@ -118,8 +137,10 @@ int mtxorb_probe(struct mtxorb *mo, u8 named_type)
 	};
 	int ret;
 
+	if (name && !named)
+		return dev_err_probe(mo->dev, -ENOENT, "no model is called \"%s\"\n", name);
 	ret = auxlcd_read_properties(mo->dev, &panel) ?:
-	      choose_model(mo, named_type, &panel) ?:
+	      choose_model(mo, named, &panel) ?:
 	      mtxorb_header_init(mo);
 	if (ret)
 		return ret;
@@ -131,7 +152,9 @@ int mtxorb_probe(struct mtxorb *mo, u8 named_type)
 	/* The worker reports keys, and the outputs wait for the worker. */
 	ret = devm_mtxorb_keypad_register(mo) ?:
 	      devm_auxlcd_register(mo->lcd) ?:
-	      devm_mtxorb_gpo_register(mo);
+	      devm_mtxorb_gpo_register(mo) ?:
+	      devm_mtxorb_nvmem_register(mo) ?:
+	      add_one_wire(mo);
 	if (ret)
 		return ret;
 

@@ -8,16 +8,17 @@ static void put_setup(struct mtxorb *mo, struct mtxorb_batch *batch)
 	/* With autoscroll on, writing the last cell would scroll. */
 	mtxorb_put(batch, MTXORB_SCROLL_OFF);
 	mtxorb_put(batch, MTXORB_WRAP_ON);
-	/* Serial has releases, so the kernel repeats. On I2C the module does. */
-	mtxorb_put(batch, MTXORB_REPEAT_MODE, !mtxorb_is_polled(mo));
+	/* With releases the kernel repeats; without, the module does. */
+	mtxorb_put(batch, MTXORB_REPEAT_MODE, mtxorb_can_hold_keys(mo));
+	mtxorb_keypad_expect_releases(mo, mtxorb_can_hold_keys(mo));
 	if (mtxorb_is_polled(mo))
 		mtxorb_put(batch, MTXORB_BUFFER_KEYS);
 }
 
-/* There is no command to hide the text, but on an OLED the light is the text. */
+/* There is no command to hide the text, but on an OLED or a VFD the light is the text. */
 static bool light_is_on(const struct mtxorb *mo, const struct auxlcd_modes *modes)
 {
-	return modes->lit && (modes->visible || mo->model->panel != MTXORB_OLED);
+	return modes->lit && (modes->visible || !mtxorb_is_emissive(mo->model));
 }
 
 static void put_light(struct mtxorb *mo, struct mtxorb_batch *batch,
@@ -32,8 +33,11 @@ static void put_light(struct mtxorb *mo, struct mtxorb_batch *batch,
 		mtxorb_put(batch, MTXORB_LIGHT_OFF);
 
 	if (on && new->brightness != AUXLCD_UNSET &&
-	    (switches || new->brightness != old->brightness))
+	    (switches || new->brightness != old->brightness)) {
+		/* A model has one of the two. */
 		mtxorb_put(batch, MTXORB_SET_BRIGHTNESS, new->brightness);
+		mtxorb_put(batch, MTXORB_DIM_TUBE, mtxorb_tube_level(new->brightness));
+	}
 }
 
 static void put_modes(struct mtxorb_batch *batch, const struct auxlcd_modes *old,

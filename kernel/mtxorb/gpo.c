@@ -14,10 +14,12 @@ static int mtxorb_gpo_request(struct gpio_chip *chip, unsigned int line)
 	int ret = 0;
 
 	mutex_lock(&mo->header.lock);
-	if (mo->header.outputs)
+	if (mo->header.outputs) {
 		__set_bit(line, &mo->header.requested);
-	else
+		__set_bit(line, &mo->header.fresh);
+	} else {
 		ret = -EBUSY;
+	}
 	mutex_unlock(&mo->header.lock);
 
 	if (ret)
@@ -53,16 +55,32 @@ static int mtxorb_gpo_get(struct gpio_chip *chip, unsigned int line)
 	return test_bit(line, &mo->header.levels);
 }
 
-/* Waits for the wire, so that a pulse is never merged away. */
+/*
+ * Waits for the wire, so that a pulse is never merged away. After an error the
+ * level is sent when the module is back, unless that error fails the request.
+ */
 static int mtxorb_gpo_output(struct gpio_chip *chip, unsigned int line, int value)
 {
 	struct mtxorb *mo = gpiochip_get_data(chip);
+	struct mtxorb_header *header = &mo->header;
+	bool was_chosen, was_on;
+	int ret;
 
-	mutex_lock(&mo->header.lock);
-	__set_bit(line, &mo->header.chosen);
-	assign_bit(line, &mo->header.levels, value);
-	mutex_unlock(&mo->header.lock);
-	return auxlcd_sync(mo->lcd);
+	mutex_lock(&header->lock);
+	was_chosen = __test_and_set_bit(line, &header->chosen);
+	was_on = test_bit(line, &header->levels);
+	assign_bit(line, &header->levels, value);
+	mutex_unlock(&header->lock);
+
+	ret = auxlcd_sync(mo->lcd);
+
+	mutex_lock(&header->lock);
+	if (__test_and_clear_bit(line, &header->fresh) && ret) {
+		assign_bit(line, &header->chosen, was_chosen);
+		assign_bit(line, &header->levels, was_on);
+	}
+	mutex_unlock(&header->lock);
+	return ret;
 }
 
 static void remove_names(void *node)

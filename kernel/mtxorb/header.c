@@ -25,9 +25,8 @@ int mtxorb_header_init(struct mtxorb *mo)
 	return 0;
 }
 
-int mtxorb_header_set_mode(struct mtxorb *mo, bool outputs)
+static int choose_mode(struct mtxorb_header *header, bool outputs)
 {
-	struct mtxorb_header *header = &mo->header;
 	bool changes, busy;
 
 	mutex_lock(&header->lock);
@@ -38,8 +37,17 @@ int mtxorb_header_set_mode(struct mtxorb *mo, bool outputs)
 		header->levels = 0;
 	}
 	mutex_unlock(&header->lock);
+	return busy ? -EBUSY : changes;
+}
 
-	return busy ? -EBUSY : auxlcd_sync(mo->lcd);
+int mtxorb_header_set_mode(struct mtxorb *mo, bool outputs)
+{
+	int changed = choose_mode(&mo->header, outputs);
+	int ret = changed < 0 ? changed : auxlcd_sync(mo->lcd);
+
+	if (ret && changed > 0)
+		choose_mode(&mo->header, !outputs);
+	return ret;
 }
 
 /* Adds what has changed, or @everything; returns true if that sets a level. */
@@ -61,8 +69,7 @@ bool mtxorb_header_put(struct mtxorb *mo, struct mtxorb_batch *batch, bool every
 		stale = header->chosen;
 	}
 	for_each_set_bit(line, &stale, MTXORB_MAX_GPOS)
-		mtxorb_put(batch, header->levels & BIT(line) ? MTXORB_GPO_ON : MTXORB_GPO_OFF,
-			   line + 1);
+		mtxorb_put_gpo(batch, line, header->levels & BIT(line));
 	if (!header->outputs && (everything || were_outputs))
 		mtxorb_put(batch, MTXORB_HEADER_MODE, 0);
 

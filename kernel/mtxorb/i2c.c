@@ -31,8 +31,9 @@ static unsigned short reply_gap_us = 3000;
 module_param(reply_gap_us, ushort, 0644);
 MODULE_PARM_DESC(reply_gap_us, "Pause before reading a reply (3000)");
 
-/* The two times are guarded by the link's lock. */
+/* Guarded by the link's lock. After a change of address, @client is a dummy of ours. */
 struct mtxorb_i2c {
+	struct i2c_client *bound;
 	struct i2c_client *client;
 	ktime_t last_transfer;
 	ktime_t cautious_until;
@@ -83,16 +84,42 @@ static int mtxorb_i2c_read(struct mtxorb *mo, u8 *bytes, size_t length)
 	return transfer(mo->bus_data, bytes, length, I2C_M_RD, READ_ONCE(reply_gap_us));
 }
 
+static void drop_dummy(void *data)
+{
+	struct mtxorb_i2c *i2c = data;
+
+	if (i2c->client != i2c->bound)
+		i2c_unregister_device(i2c->client);
+}
+
+static int mtxorb_i2c_set_address(struct mtxorb *mo, u8 address)
+{
+	struct mtxorb_i2c *i2c = mo->bus_data;
+	struct i2c_client *client = i2c->bound;
+	int old = i2c->client->addr;
+
+	if (address == old)
+		return old;
+	if (address != client->addr)
+		client = i2c_new_dummy_device(client->adapter, address);
+	if (IS_ERR(client))
+		return PTR_ERR(client);
+	drop_dummy(i2c);
+	i2c->client = client;
+	return old;
+}
+
 static const struct mtxorb_bus mtxorb_i2c_bus = {
 	.write = mtxorb_i2c_write,
 	.read = mtxorb_i2c_read,
+	.set_address = mtxorb_i2c_set_address,
 	.type = BUS_I2C,
 };
 
 static const struct i2c_device_id mtxorb_i2c_ids[] = {
-	{ "lcd0821", MTXORB_LCD0821 },
-	{ "oled0821", MTXORB_OLED0821 },
-	{ "ok162-12", MTXORB_OK162_12 },
+	{ "lcd0821", (kernel_ulong_t)"LCD0821" },
+	{ "oled0821", (kernel_ulong_t)"OLED0821" },
+	{ "ok162-12", (kernel_ulong_t)"OK162-12" },
 	{ "mtxorb" },
 	{ }
 };
@@ -112,8 +139,10 @@ static int mtxorb_i2c_probe(struct i2c_client *client)
 	mo = devm_mtxorb_alloc(dev, &mtxorb_i2c_bus, i2c);
 	if (!i2c || !mo)
 		return -ENOMEM;
+	i2c->bound = client;
 	i2c->client = client;
-	return mtxorb_probe(mo, (uintptr_t)compat_i2c_match_data(client, mtxorb_i2c_ids));
+	return devm_add_action_or_reset(dev, drop_dummy, i2c) ?:
+	       mtxorb_probe(mo, compat_i2c_match_data(client, mtxorb_i2c_ids));
 }
 
 static const struct of_device_id mtxorb_i2c_matches[] = MTXORB_OF_MATCHES;

@@ -2,7 +2,6 @@
 /* The keypad as an input device. */
 
 #include <linux/input.h>
-#include <linux/input/matrix_keypad.h>
 #include <linux/module.h>
 #include <linux/property.h>
 
@@ -11,39 +10,23 @@
 #define DEFAULT_POLL_MS	50
 #define MIN_POLL_MS	10
 #define MAX_POLL_MS	1000
+#define WATCHDOG_PERIOD	(HZ / 2)
 
 static unsigned short key_hold_seconds = 10;
 module_param(key_hold_seconds, ushort, 0644);
 MODULE_PARM_DESC(key_hold_seconds, "Release a key whose release never arrives after this (10)");
 
-static const u16 letters[] = {
-	KEY_A, KEY_B, KEY_C, KEY_D, KEY_E, KEY_F, KEY_G, KEY_H, KEY_I,
-	KEY_J, KEY_K, KEY_L, KEY_M, KEY_N, KEY_O, KEY_P, KEY_Q, KEY_R,
-	KEY_S, KEY_T, KEY_U, KEY_V, KEY_W, KEY_X, KEY_Y,
-};
-
-static unsigned int key_count(const struct mtxorb_model *model)
-{
-	return model->key_rows * model->key_columns;
-}
-
-static unsigned int scan_code(const struct mtxorb_model *model, unsigned int key)
-{
-	return MATRIX_SCAN_CODE(key / model->key_columns, key % model->key_columns,
-				get_count_order(model->key_columns));
-}
-
 static void report(struct mtxorb *mo, unsigned int key, bool down)
 {
 	struct mtxorb_keypad *keypad = &mo->keypad;
 	const u16 *keymap = keypad->input->keycode;
-	unsigned int scan = scan_code(mo->model, key);
+	unsigned int scan = mtxorb_scan_code(mo, key);
 
 	lockdep_assert_held(&keypad->lock);
 
-	if (down == test_bit(key, &keypad->held))
+	if (down == test_bit(key, keypad->held))
 		return;
-	assign_bit(key, &keypad->held, down);
+	assign_bit(key, keypad->held, down);
 	if (down)
 		keypad->held_as[key] = READ_ONCE(keymap[scan]);
 	input_event(keypad->input, EV_MSC, MSC_SCAN, scan);
@@ -58,26 +41,42 @@ static void press(struct mtxorb *mo, unsigned int key)
 	report(mo, key, true);
 	auxlcd_wake(mo->lcd);
 
-	if (mtxorb_is_polled(mo)) {
+	if (!READ_ONCE(mo->keypad.releases)) {
 		report(mo, key, false);
 		return;
 	}
-	cancel_delayed_work(&mo->keypad.watchdog);
-	schedule_delayed_work(&mo->keypad.watchdog, READ_ONCE(key_hold_seconds) * HZ);
+	mo->keypad.held_since[key] = jiffies;
+	schedule_delayed_work(&mo->keypad.watchdog, WATCHDOG_PERIOD);
 }
 
 /* Takes a byte that is known not to be a reply; ignores it if it is no key. */
 void mtxorb_keypad_report(struct mtxorb *mo, u8 byte)
 {
-	unsigned int code = byte & ~MTXORB_MORE_KEYS;
+	unsigned int keys = mtxorb_key_count(mo);
+	const u8 *codes = mo->keypad.codes, *found;
 	unsigned long flags;
 
 	spin_lock_irqsave(&mo->keypad.lock, flags);
-	if (code - 'A' < key_count(mo->model))
-		press(mo, code - 'A');
-	else if (code - 'a' < key_count(mo->model))
-		report(mo, code - 'a', false);
+	found = memchr(codes, byte & ~MTXORB_MORE_KEYS, 2 * keys);
+	if (found && found < codes + keys)
+		press(mo, found - codes);
+	else if (found)
+		report(mo, found - codes - keys, false);
 	spin_unlock_irqrestore(&mo->keypad.lock, flags);
+}
+
+void mtxorb_keypad_set_codes(struct mtxorb *mo, const u8 *codes)
+{
+	spin_lock_irq(&mo->keypad.lock);
+	memcpy(mo->keypad.codes, codes, 2 * mtxorb_key_count(mo));
+	spin_unlock_irq(&mo->keypad.lock);
+}
+
+void mtxorb_keypad_expect_releases(struct mtxorb *mo, bool releases)
+{
+	WRITE_ONCE(mo->keypad.releases, releases && mtxorb_can_hold_keys(mo));
+	if (!releases)
+		mtxorb_keypad_release_all(mo);
 }
 
 void mtxorb_keypad_release_all(struct mtxorb *mo)
@@ -88,14 +87,28 @@ void mtxorb_keypad_release_all(struct mtxorb *mo)
 		return;
 
 	spin_lock_irq(&mo->keypad.lock);
-	for_each_set_bit(key, &mo->keypad.held, MTXORB_MAX_KEYS)
+	for_each_set_bit(key, mo->keypad.held, MTXORB_MAX_KEYS)
 		report(mo, key, false);
 	spin_unlock_irq(&mo->keypad.lock);
 }
 
 static void mtxorb_keypad_watchdog(struct work_struct *work)
 {
-	mtxorb_keypad_release_all(container_of(work, struct mtxorb, keypad.watchdog.work));
+	struct mtxorb *mo = container_of(work, struct mtxorb, keypad.watchdog.work);
+	struct mtxorb_keypad *keypad = &mo->keypad;
+	unsigned int key;
+
+	spin_lock_irq(&keypad->lock);
+	for_each_set_bit(key, keypad->held, MTXORB_MAX_KEYS) {
+		if (time_before(jiffies, keypad->held_since[key] + READ_ONCE(key_hold_seconds) * HZ)) {
+			schedule_delayed_work(&keypad->watchdog, WATCHDOG_PERIOD);
+			continue;
+		}
+		report(mo, key, false);
+		/* A module that has restarted sends no releases until it is told to. */
+		auxlcd_forget(mo->lcd);
+	}
+	spin_unlock_irq(&keypad->lock);
 }
 
 static bool keys_connected(const struct mtxorb *mo)
@@ -109,11 +122,21 @@ static void mtxorb_keypad_poll(struct input_dev *input)
 
 	mutex_lock(&mo->link.lock);
 	if (mo->link.in_step && mo->identity.type && keys_connected(mo) &&
-	    mtxorb_collect_keys(mo)) {
-		mtxorb_lose_step(mo);
-		auxlcd_forget(mo->lcd);
-	}
+	    mtxorb_collect_keys(mo))
+		mtxorb_fail(mo);
 	mutex_unlock(&mo->link.lock);
+}
+
+/* Nobody polled while the device was closed. Getting back in step drops the old keys. */
+static int mtxorb_keypad_open(struct input_dev *input)
+{
+	struct mtxorb *mo = input_get_drvdata(input);
+
+	mutex_lock(&mo->link.lock);
+	if (mo->link.in_step)
+		mtxorb_fail(mo);
+	mutex_unlock(&mo->link.lock);
+	return 0;
 }
 
 static int set_up_polling(struct mtxorb *mo, struct input_dev *input)
@@ -129,36 +152,10 @@ static int set_up_polling(struct mtxorb *mo, struct input_dev *input)
 	ret = input_setup_polling(input, mtxorb_keypad_poll);
 	if (ret)
 		return ret;
+	input->open = mtxorb_keypad_open;
 	input_set_poll_interval(input, interval);
 	input_set_min_poll_interval(input, MIN_POLL_MS);
 	input_set_max_poll_interval(input, MAX_POLL_MS);
-	return 0;
-}
-
-static int set_up_keymap(struct mtxorb *mo, struct input_dev *input)
-{
-	const struct mtxorb_model *model = mo->model;
-	unsigned int size = model->key_rows << get_count_order(model->key_columns);
-	u16 *keymap = devm_kcalloc(mo->dev, size, sizeof(*keymap), GFP_KERNEL);
-	unsigned int key;
-
-	if (!keymap)
-		return -ENOMEM;
-
-	if (device_property_present(mo->dev, "linux,keymap")) {
-		if (IS_ENABLED(CONFIG_INPUT_MATRIXKMAP))
-			return matrix_keypad_build_keymap(NULL, NULL, model->key_rows,
-							  model->key_columns, keymap, input);
-		dev_warn(mo->dev, "linux,keymap needs a kernel with CONFIG_INPUT_MATRIXKMAP\n");
-	}
-
-	input->keycode = keymap;
-	input->keycodesize = sizeof(*keymap);
-	input->keycodemax = size;
-	for (key = 0; key < key_count(model); key++) {
-		keymap[scan_code(model, key)] = letters[key];
-		input_set_capability(input, EV_KEY, letters[key]);
-	}
 	return 0;
 }
 
@@ -189,12 +186,12 @@ static int register_input(struct mtxorb *mo)
 	input_set_drvdata(input, mo);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 
-	ret = set_up_keymap(mo, input);
+	ret = mtxorb_key_codes_init(mo) ?: mtxorb_keymap_init(mo, input);
 	if (!ret && mtxorb_is_polled(mo))
 		ret = set_up_polling(mo, input);
 	if (ret)
 		return ret;
-	if (!mtxorb_is_polled(mo))
+	if (mtxorb_can_hold_keys(mo))
 		__set_bit(EV_REP, input->evbit);
 
 	spin_lock_init(&mo->keypad.lock);

@@ -7,6 +7,7 @@
  * Whatever came before that 00 was a key, and whatever follows is a reply.
  */
 
+#include <linux/delay.h>
 #include <linux/jiffies.h>
 #include <linux/module.h>
 
@@ -16,6 +17,7 @@
 #define WRITE_MARGIN_MS		400
 #define HAIL_INTERVAL		(5 * HZ)
 #define I2C_REPLY_BUFFER	16
+#define PACKET_POLL_MS		10
 /* The module buffers ten keys; the rest is for what is still on its way. */
 #define MAX_BYTES_BEFORE_QUIET	64
 
@@ -90,6 +92,13 @@ void mtxorb_lose_step(struct mtxorb *mo)
 	mo->link.in_step = false;
 	mtxorb_expect(mo, MTXORB_EXPECT_NOTHING);
 	mtxorb_keypad_release_all(mo);
+}
+
+/* For a fault outside the worker, which then sets things right. */
+void mtxorb_fail(struct mtxorb *mo)
+{
+	mtxorb_lose_step(mo);
+	auxlcd_forget(mo->lcd);
 }
 
 struct mtxorb_batch *mtxorb_begin(struct mtxorb *mo)
@@ -236,4 +245,49 @@ int mtxorb_listen(struct mtxorb *mo)
 int mtxorb_query(struct mtxorb *mo, u8 opcode, u8 *reply, size_t length)
 {
 	return send_opcode(mo, opcode) ?: mtxorb_read(mo, reply, length);
+}
+
+/* For queries outside the worker. If this succeeds, mtxorb_end_exchange() must follow. */
+int mtxorb_begin_exchange(struct mtxorb *mo)
+{
+	int ret;
+
+	lockdep_assert_held(&mo->link.lock);
+
+	if (!mo->identity.type)
+		return -ENODATA;
+	if (!mo->link.in_step)
+		return -EIO;
+	ret = mtxorb_hush(mo);
+	if (ret)
+		mtxorb_fail(mo);
+	return ret;
+}
+
+/* After a bad @result, the rest of a reply may yet come, and must not pass for keys. */
+int mtxorb_end_exchange(struct mtxorb *mo, int result)
+{
+	if (!result) {
+		mtxorb_expect(mo, MTXORB_EXPECT_REPLY);
+		result = mtxorb_listen(mo);
+	}
+	if (result)
+		mtxorb_fail(mo);
+	return result;
+}
+
+/* The bridge takes its time, and until then an I2C module reads as 00. */
+int mtxorb_read_packet(struct mtxorb *mo, struct mtxorb_packet *packet)
+{
+	unsigned int polls = mtxorb_is_polled(mo) ? READ_ONCE(reply_timeout_ms) / PACKET_POLL_MS : 0;
+	int ret;
+
+	while (!(ret = mtxorb_read(mo, packet->header, 1)) && !packet->header[0]) {
+		if (!polls--)
+			return -ENODATA;
+		msleep(PACKET_POLL_MS);
+	}
+	ret = ret ?: mtxorb_read(mo, packet->header + 1, MTXORB_PACKET_HEADER - 1) ?:
+	      mtxorb_packet_length(packet);
+	return ret < 0 ? ret : mtxorb_read(mo, packet->payload, ret);
 }

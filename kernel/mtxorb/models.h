@@ -5,15 +5,15 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-/* What FE 37 answers on the models that have a compatible of their own. */
-#define MTXORB_LCD0821	0x01
-#define MTXORB_OLED0821	0x03
-#define MTXORB_OK162_12	0x10
+#define MTXORB_MAX_GPOS	7
+#define MTXORB_MAX_KEYS	55
 
 enum mtxorb_panel {
 	MTXORB_ANY_PANEL,
 	MTXORB_LCD,
-	MTXORB_OLED,
+	MTXORB_OLED,	/* and PLED */
+	MTXORB_VFD,
+	MTXORB_GRAPHIC,
 };
 
 /* What a command may need. */
@@ -22,30 +22,30 @@ enum mtxorb_feature {
 	MTXORB_GPO		= BIT(1),
 	MTXORB_SHARED_HEADER	= BIT(2),	/* keypad or GPOs, never both */
 	MTXORB_CONTRAST		= BIT(3),
+	MTXORB_DIMMER		= BIT(4),	/* 256 levels of brightness */
+	MTXORB_TUBE		= BIT(5),	/* a VFD's four */
+	MTXORB_CURRENT		= BIT(6),	/* firmware 5.0 or later */
+	MTXORB_BARE_GPO		= BIT(7),	/* one output, which has no number */
 };
 
 /**
  * struct mtxorb_model - one row of the family
  * @type: the answer to FE 37
- * @name: as on the label
  * @columns: 0 if the type does not tell
  * @rows: likewise
  * @panel: an enum mtxorb_panel
- * @key_rows: 0 with no keypad
- * @key_columns: likewise
- * @gpos: how many outputs
- * @features: those of enum mtxorb_feature that the above do not imply
+ * @keys: how many
+ * @gpos: how many outputs; 0 also where that is not known
+ * @name: as on the label
  */
 struct mtxorb_model {
 	u8 type;
-	const char *name;
 	u8 columns;
 	u8 rows;
 	u8 panel;
-	u8 key_rows;
-	u8 key_columns;
+	u8 keys;
 	u8 gpos;
-	u16 features;
+	const char *name;
 };
 
 /* Both 0 until the module has answered. */
@@ -54,7 +54,20 @@ struct mtxorb_identity {
 	u8 firmware;
 };
 
-const struct mtxorb_model *mtxorb_find_model(struct mtxorb_identity identity);
-unsigned int mtxorb_features(const struct mtxorb_model *model);
+/* Keys are numbered along the rows of a matrix. */
+struct mtxorb_matrix {
+	u8 rows;
+	u8 columns;
+};
+
+static inline bool mtxorb_is_emissive(const struct mtxorb_model *model)
+{
+	return model->panel == MTXORB_OLED || model->panel == MTXORB_VFD;
+}
+
+const struct mtxorb_model *mtxorb_find_model(struct mtxorb_identity identity, unsigned int columns);
+const struct mtxorb_model *mtxorb_model_named(const char *name);
+unsigned int mtxorb_features(const struct mtxorb_model *model, u8 firmware);
+struct mtxorb_matrix mtxorb_matrix(const struct mtxorb_model *model);
 
 #endif

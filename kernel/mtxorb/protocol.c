@@ -3,20 +3,13 @@
 
 #include <linux/bitmap.h>
 #include <linux/bug.h>
+#include <linux/errno.h>
 #include <linux/string.h>
 
 #include "protocol.h"
 
-static const u16 needs[256] = {
-	[MTXORB_HEADER_MODE] = MTXORB_SHARED_HEADER,
-	[MTXORB_POLL_KEY] = MTXORB_KEYPAD,
-	[MTXORB_SEND_KEYS] = MTXORB_KEYPAD,
-	[MTXORB_BUFFER_KEYS] = MTXORB_KEYPAD,
-	[MTXORB_REPEAT_MODE] = MTXORB_KEYPAD,
-	[MTXORB_SET_CONTRAST] = MTXORB_CONTRAST,
-	[MTXORB_GPO_OFF] = MTXORB_GPO,
-	[MTXORB_GPO_ON] = MTXORB_GPO,
-};
+#define PACKET_MORE		0x80
+#define W1_NO_DEVICES		2
 
 static bool has_room(const struct mtxorb_batch *batch, size_t length)
 {
@@ -26,7 +19,7 @@ static bool has_room(const struct mtxorb_batch *batch, size_t length)
 /* Leaves out a command that the module lacks: it would print the arguments. */
 void mtxorb_put_command(struct mtxorb_batch *batch, const u8 *command, size_t length)
 {
-	if ((needs[command[0]] & ~batch->features) || !has_room(batch, length + 1))
+	if (!mtxorb_has_command(batch->features, command[0]) || !has_room(batch, length + 1))
 		return;
 	batch->bytes[batch->length++] = MTXORB_PREFIX;
 	memcpy(batch->bytes + batch->length, command, length);
@@ -70,6 +63,19 @@ void mtxorb_put_picture(struct mtxorb_batch *batch, const struct auxlcd_update *
 	}
 }
 
+void mtxorb_put_gpo(struct mtxorb_batch *batch, unsigned int line, bool on)
+{
+	const u8 command[] = { on ? MTXORB_GPO_ON : MTXORB_GPO_OFF, line + 1 };
+
+	mtxorb_put_command(batch, command, batch->features & MTXORB_BARE_GPO ? 1 : 2);
+}
+
+/* A VFD counts from 0 for full down to 3 for a quarter. */
+u8 mtxorb_tube_level(u8 brightness)
+{
+	return 3 - brightness / 64;
+}
+
 /*
  * Until the model is known its keypad cannot be silenced, and either answer
  * can equal a key code. So ask for type, version three times, type: neither a
@@ -94,4 +100,32 @@ bool mtxorb_parse_identity(const u8 reply[MTXORB_IDENTITY_LENGTH],
 	identity->type = reply[0];
 	identity->firmware = reply[1];
 	return true;
+}
+
+/* The length of the payload that follows the header, or -EBADMSG. */
+int mtxorb_packet_length(const struct mtxorb_packet *packet)
+{
+	const u8 *header = packet->header;
+	int length = header[2] & ~PACKET_MORE;
+
+	return header[0] == '#' && header[1] == '*' && header[3] == '1' && length ? length : -EBADMSG;
+}
+
+bool mtxorb_packet_has_more(const struct mtxorb_packet *packet)
+{
+	return packet->header[2] & PACKET_MORE;
+}
+
+/* A status comes first. A CRC residue may come last; the host checks for itself. */
+int mtxorb_packet_data(const struct mtxorb_packet *packet, u8 *data, size_t length)
+{
+	int extra = mtxorb_packet_length(packet) - (int)length;
+
+	if (mtxorb_packet_length(packet) > 0 && packet->payload[0])
+		return packet->payload[0] == W1_NO_DEVICES ? -ENXIO : -EIO;
+	if (extra != 1 && extra != 2)
+		return -EBADMSG;
+	if (length)
+		memcpy(data, packet->payload + 1, length);
+	return 0;
 }

@@ -56,18 +56,45 @@ static int ask(struct mtxorb *mo, struct mtxorb_identity *identity)
  * With Remember on, nearly every command would write the EEPROM, the routing
  * of replies included. Switching it off is itself a write, so it is done once.
  */
-static int prepare(struct mtxorb *mo)
+static int switch_remember_off(struct mtxorb *mo)
 {
-	struct mtxorb_batch *batch = mtxorb_begin(mo);
+	struct mtxorb_link *link = &mo->link;
 	int ret;
 
-	if (!mo->link.remember_off)
-		mtxorb_put(batch, MTXORB_REMEMBER, 0);
-	mtxorb_put(batch, MTXORB_ROUTE_REPLIES, !mtxorb_is_polled(mo));
+	if (link->remember_off || !mtxorb_has_command(mo->features, MTXORB_REMEMBER))
+		return 0;
+	mtxorb_put(mtxorb_begin(mo), MTXORB_REMEMBER, 0);
 	ret = mtxorb_send(mo);
+	link->remember_off = !ret;
+	link->remember_cut = ret;
 	if (!ret)
-		mo->link.remember_off = true;
+		mtxorb_await_save();
 	return ret;
+}
+
+/* Any other byte, taken as its argument, would switch Remember on. */
+static int finish_cut_remember(struct mtxorb *mo)
+{
+	int ret;
+
+	if (!mo->link.remember_cut)
+		return 0;
+	mtxorb_put_cell(mtxorb_begin(mo), 0);
+	ret = mtxorb_send(mo);
+	mo->link.remember_cut = ret;
+	if (!ret)
+		mtxorb_await_save();
+	return ret;
+}
+
+static int prepare(struct mtxorb *mo)
+{
+	int ret = finish_cut_remember(mo) ?: switch_remember_off(mo);
+
+	if (ret)
+		return ret;
+	mtxorb_put(mtxorb_begin(mo), MTXORB_ROUTE_REPLIES, !mtxorb_is_polled(mo));
+	return mtxorb_send(mo);
 }
 
 /*
@@ -98,7 +125,7 @@ int mtxorb_identify(struct mtxorb *mo, bool may_fill)
 
 	lockdep_assert_held(&mo->link.lock);
 
-	ret = ask(mo, &identity);
+	ret = finish_cut_remember(mo) ?: ask(mo, &identity);
 	if (ret == -ENODATA)
 		ret = prepare(mo) ?: ask(mo, &identity);
 	if (ret == -ENODATA && may_fill && !mo->link.filled)
@@ -107,13 +134,21 @@ int mtxorb_identify(struct mtxorb *mo, bool may_fill)
 		return ret;
 
 	if (mo->model && identity.type != mo->identity.type &&
-	    mtxorb_find_model(identity) != mo->model)
+	    mtxorb_find_model(identity, mo->columns) != mo->model)
 		dev_warn(mo->dev, "driven as %s, but now answers as type 0x%02x: rebind it\n",
 			 mo->model->name, identity.type);
 	WRITE_ONCE(mo->identity.type, identity.type);
 	WRITE_ONCE(mo->identity.firmware, identity.firmware);
 	mo->link.filled = false;
 	return 0;
+}
+
+/* Only asks, so it is safe at a baud rate or an address that may be wrong. */
+bool mtxorb_answers(struct mtxorb *mo)
+{
+	struct mtxorb_identity identity;
+
+	return !ask(mo, &identity) && identity.type == mo->identity.type;
 }
 
 static bool take_sign_of_life(struct mtxorb *mo)
@@ -156,7 +191,7 @@ static bool still_answers(struct mtxorb *mo)
 	u8 type;
 
 	/* A held key is answer enough, and a query would cut it short. */
-	if (READ_ONCE(mo->keypad.held))
+	if (!bitmap_empty(mo->keypad.held, MTXORB_MAX_KEYS))
 		return true;
 	return !mtxorb_hush(mo) && !mtxorb_query(mo, MTXORB_READ_TYPE, &type, 1) &&
 	       type == mo->identity.type && !mtxorb_listen(mo);

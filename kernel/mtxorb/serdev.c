@@ -10,9 +10,6 @@
 
 #include "mtxorb.h"
 
-#define MIN_BAUD 977
-#define MAX_BAUD 153800
-
 static int mtxorb_serdev_write(struct mtxorb *mo, const u8 *bytes, size_t length)
 {
 	struct serdev_device *serdev = mo->bus_data;
@@ -29,8 +26,16 @@ static int mtxorb_serdev_write(struct mtxorb *mo, const u8 *bytes, size_t length
 	return -ETIMEDOUT;
 }
 
+static int mtxorb_serdev_set_baud(struct mtxorb *mo, unsigned int baud)
+{
+	unsigned int actual = serdev_device_set_baudrate(mo->bus_data, baud);
+
+	return mtxorb_baud_is_near(actual, baud) ? 0 : -EINVAL;
+}
+
 static const struct mtxorb_bus mtxorb_serdev_bus = {
 	.write = mtxorb_serdev_write,
+	.set_baud = mtxorb_serdev_set_baud,
 	.type = BUS_RS232,
 };
 
@@ -55,9 +60,9 @@ static int mtxorb_serdev_probe(struct serdev_device *serdev)
 		return -ENOMEM;
 	mo->baud = MTXORB_DEFAULT_BAUD;
 	device_property_read_u32(dev, "current-speed", &mo->baud);
-	if (mo->baud < MIN_BAUD || mo->baud > MAX_BAUD)
+	if (mo->baud < MTXORB_MIN_BAUD || mo->baud > MTXORB_MAX_BAUD)
 		return dev_err_probe(dev, -EINVAL, "current-speed must be %d to %d\n",
-				     MIN_BAUD, MAX_BAUD);
+				     MTXORB_MIN_BAUD, MTXORB_MAX_BAUD);
 
 	serdev_device_set_drvdata(serdev, mo);
 	serdev_device_set_client_ops(serdev, &mtxorb_serdev_ops);
@@ -67,7 +72,7 @@ static int mtxorb_serdev_probe(struct serdev_device *serdev)
 	serdev_device_set_flow_control(serdev, false);
 	serdev_device_set_baudrate(serdev, mo->baud);
 
-	return mtxorb_probe(mo, (uintptr_t)device_get_match_data(dev));
+	return mtxorb_probe(mo, device_get_match_data(dev));
 }
 
 static const struct of_device_id mtxorb_serdev_matches[] = MTXORB_OF_MATCHES;

@@ -4,6 +4,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include <compat/hex.h>
+
 #include "mtxorb.h"
 
 static ssize_t firmware_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -35,7 +37,27 @@ static ssize_t header_mode_store(struct device *dev, struct device_attribute *at
 }
 static DEVICE_ATTR_RW(header_mode);
 
+static ssize_t command_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct mtxorb *mo = dev_get_drvdata(dev);
+	char *end;
+
+	mutex_lock(&mo->link.lock);
+	end = bin2hex(buf, mo->link.raw_reply, mo->link.raw_length);
+	mutex_unlock(&mo->link.lock);
+	*end++ = '\n';
+	return end - buf;
+}
+
+static ssize_t command_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t count)
+{
+	return mtxorb_send_raw(dev_get_drvdata(dev), buf, count) ?: count;
+}
+static DEVICE_ATTR_ADMIN_RW(command);
+
 static struct attribute *mtxorb_attrs[] = {
+	&dev_attr_command.attr,
 	&dev_attr_firmware.attr,
 	&dev_attr_header_mode.attr,
 	NULL
@@ -55,4 +77,4 @@ static const struct attribute_group mtxorb_group = {
 	.is_visible = mtxorb_attr_mode,
 };
 
-const struct attribute_group *mtxorb_groups[] = { &mtxorb_group, NULL };
+const struct attribute_group *mtxorb_groups[] = { &mtxorb_group, &mtxorb_saved_group, NULL };

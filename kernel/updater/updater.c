@@ -52,7 +52,10 @@ static unsigned long until_next_run(const struct updater *updater)
 
 static void report_change(struct updater *updater, int error)
 {
-	if (error)
+	/* An unplugged port is no news. */
+	if (error == -ENODEV)
+		dev_dbg(updater->dev, "its bus has gone\n");
+	else if (error)
 		dev_err_ratelimited(updater->dev,
 				    "offline (%pe), retrying: check the display's power and wiring\n",
 				    ERR_PTR(error));
@@ -240,8 +243,11 @@ void updater_pause(struct updater *updater)
 	updater->restored_at = jiffies;
 	spin_unlock_irq(&updater->lock);
 
-	if (deliver)
-		updater_run(&updater->work.work);
+	/* Not in this task, whose signals would cut the bus's waits short. */
+	if (deliver) {
+		queue_delayed_work(updater_queue, &updater->work, 0);
+		flush_delayed_work(&updater->work);
+	}
 }
 EXPORT_SYMBOL_GPL(updater_pause);
 

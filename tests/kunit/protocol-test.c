@@ -18,9 +18,8 @@ static void no_cell_is_a_command_or_a_control(struct kunit *test)
 static void a_command_that_the_model_lacks_is_left_out(struct kunit *test)
 {
 	struct mtxorb_batch *batch = zeroed(test, sizeof(*batch));
-	struct mtxorb_identity oled0821 = { 0x03, 0x57 };
 
-	batch->features = mtxorb_features(mtxorb_find_model(oled0821));
+	batch->features = mtxorb_features(mtxorb_model_named("OLED0821"), 0x57);
 	mtxorb_put(batch, MTXORB_SET_CONTRAST, 'x');
 	mtxorb_put(batch, MTXORB_REPEAT_MODE, 1);
 	KUNIT_EXPECT_EQ(test, batch->length, 0);

@@ -71,7 +71,7 @@ host_install_rig() {
 
 	[[ $(dpkg --print-architecture) != arm64 ]] || cross=()
 	host_install "${cross[@]}" gcc libc6-dev make qemu-system-arm cpio \
-		device-tree-compiler kmod libelf1 libpng-dev xz-utils
+		device-tree-compiler kmod libelf1 libgpiod-dev libpng-dev xz-utils
 }
 
 # private_apt ARCH TOOL ARGS: apt with the host's sources and a state of its

@@ -49,6 +49,12 @@ class Board:
         return self.sims[-1]
 
     def boot(self):
+        # The kernel reverses them again, and removes the last first: the GPIOs must outlast all.
+        self.root.children.reverse()
+        # Every node slows the emulated kernel down, for good.
+        self.root.children = [node for node in self.root.children if node.children or
+                              "compatible" in node.props and
+                              node.props.get("status") != b"disabled\0"]
         tree = fdt.Node()
         tree.add("fragment@0", {"target-path": "/"}).add("__overlay__").children.append(self.root)
         tree.children.append(fdt.number_references(tree))
@@ -60,12 +66,15 @@ class Board:
     def display(self, line, model, wiring, **options):
         """The common case: one text display, which has settled."""
         self.overlay(line)
-        sim = self.sim(model, wiring, **options)
-        self.boot()
-        return TextDisplay(0, sim).settle()
+        self.sim(model, wiring, **options)
+        return self.boot_display()
 
     def orbital(self, model="ok162-12", bus="uart", parameters="", **options):
         return self.display(f"mtxorb-{bus},{parameters}", model, WIRINGS[bus], **options)
+
+    def boot_display(self):
+        self.boot()
+        return TextDisplay(0, self.sims[-1]).settle()
 
     def ws0010(self, **options):
         return self.display("ws0010-parallel", "soc1602b", "gpio", **options)

@@ -7,7 +7,7 @@ from . import fdt
 from .paths import BUILD
 
 TRUE = ("y", "yes", "on", "true", "1")
-DESCRIPTOR = re.compile(r"(?P<key>[^:?!={]+)(?P<kind>:\d+|[?!]|)"
+DESCRIPTOR = re.compile(r"(?P<key>[^:?!=[{]+)(?P<kind>:\d+|[?![]|)"
                         r"(=(?P<fixed>.*)|\{(?P<table>.*)\})?")
 
 
@@ -52,6 +52,8 @@ def override(node, descriptor, cell, value):
     value = fixed or value
     if kind.startswith(":"):
         set_cell(node, key, int(kind[1:]), int(value, 0) if cell is None else cell)
+    elif kind == "[":
+        node[key] = bytes.fromhex(value)
     elif kind and (value in TRUE) == (kind == "!"):
         node.props.pop(key, None)
         node.refs.pop(key, None)

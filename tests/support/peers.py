@@ -6,11 +6,6 @@ from pathlib import Path
 
 from .commands import output_of
 
-# ssd1307fb sends the SSD1306's charge pump command to every chip.
-CHARGE_PUMP = {"ssd1305": ["8D: the ssd1305 has no such command"],
-               "ssd1309": ["8D: the ssd1309 has no such command",
-                           "10: only for page addressing"]}
-
 
 def i2c_panel(board, chip):
     board.labels["i2c_arm"]["status"] = "okay"
@@ -28,6 +23,7 @@ def ssd1307fb(board, chip):
     return sim
 
 
+@contextmanager
 def luma(board, height):
     from luma.core.interface.serial import i2c
     from luma.oled.device import ssd1309
@@ -35,9 +31,14 @@ def luma(board, height):
     sim = i2c_panel(board, "ssd1309")
     board.boot()
     adapter, = Path("/dev").glob("i2c-*")
-    device = ssd1309(i2c(port=int(adapter.name[4:])), width=128, height=height)
-    device.cleanup = lambda: None
-    return sim, device
+    bus = i2c(port=int(adapter.name[4:]))
+    try:
+        device = ssd1309(bus, width=128, height=height)
+        device.cleanup = lambda: None
+        yield sim, device
+    finally:
+        # The adapter cannot go while it is open.
+        bus.cleanup()
 
 
 @contextmanager

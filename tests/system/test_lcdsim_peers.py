@@ -16,23 +16,24 @@ def test_linux_ssd1307fb(board, chip):
     sim = peers.ssd1307fb(board, chip)
     store("/dev/fb0", encode(noise(1), 1))
     shows(sim, noise(1))
-    assert sim.state.violations == peers.CHARGE_PUMP[chip]
+    # That is the SSD1306's charge pump, which it sends to every chip.
+    assert sim.state.violations == [f"8D: the {chip} has no such command"]
     sim.ask("forgive")
 
 
 def test_luma(board):
-    sim, device = peers.luma(board, height=64)
     picture = Image.new("1", (128, 64))
     picture.paste(noise(2), (0, 32))
-    device.display(picture)
+    with peers.luma(board, height=64) as (sim, device):
+        device.display(picture)
     assert glass(sim) == noise(2)
     assert "8D: the ssd1309 has no such command" in sim.state.violations
     sim.ask("forgive")
 
 
 def test_an_ssd1306s_set_up_drops_every_other_row(board):
-    sim, device = peers.luma(board, height=32)
-    device.display(Image.new("1", (128, 32), 1))
+    with peers.luma(board, height=32) as (sim, device):
+        device.display(Image.new("1", (128, 32), 1))
     assert [bool(glass(sim).getpixel((0, y))) for y in range(32)] == [False, True] * 16
     sim.ask("forgive")
 

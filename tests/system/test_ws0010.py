@@ -67,6 +67,7 @@ def test_a_chip_that_stays_busy_is_an_error_and_no_hang(board, log):
 @pytest.mark.parametrize("strict", [0, 1])
 def test_font_tables_switch_under_the_text(board, strict):
     lcd = oled(board, "6800-8", "charset=russian", font_needs_off=strict)
+    # Two of these letters are the ROM's Latin ones.
     assert lcd.show("Привет") == ["Пpивeт", ""]
     lcd.write("\fGröße")
     for charset, text in ("western-1", "Größe"), ("european", "Gröβe"), ("japanese", "Gröβe"):

@@ -85,6 +85,8 @@ static void mark(FILE *answer)
 {
 	(void)answer;
 	memset(glass.changes, 0, sizeof(glass.changes));
+	if (chip->mark)
+		chip->mark();
 	glass.blackouts = 0;
 	wire.bytes_in = 0;
 	wire.bytes_out = 0;

@@ -30,7 +30,7 @@ static volatile sig_atomic_t signalled;
 static struct {
 	const char *options[MAX_OPTIONS];
 	int option_count;
-	const char *pty, *port, *simbus, *control, *send, *png;
+	const char *pty, *port, *simbus, *control, *send, *png, *mirror;
 	bool quiet, no_keys, help;
 } arguments;
 
@@ -44,6 +44,8 @@ static const char usage[] =
 	"  --port PATH       sit on a serial port or a Unix socket that exists\n"
 	"  --simbus WIRING   sit on the test board: uartN, i2c, spiN or gpio\n"
 	"  --control SOCKET  take commands at SOCKET\n"
+	"  --mirror DEVICE   show the glass on a real /dev/lcdN, and take its keys; MODEL\n"
+	"                    may then be left out\n"
 	"  --png FILE        save the glass on exit\n"
 	"  --quiet           draw nothing\n"
 	"  --no-keys         leave the keyboard to another program\n"
@@ -108,6 +110,7 @@ static void run(void)
 		bus.catch_up();
 		wire_tick();
 		terminal_draw();
+		mirror_draw();
 		left = MAX(deadline - now, 0);
 		wait = (struct timespec){ left / SECOND, left % SECOND };
 		ready = ppoll(watched, watched_count, deadline ? &wait : NULL, &waiting);
@@ -126,15 +129,17 @@ static void parse_arguments(int argc, char **argv)
 		{ "control", required_argument, NULL, 'c' },
 		{ "send", required_argument, NULL, 's' },
 		{ "png", required_argument, NULL, 'g' },
+		{ "mirror", required_argument, NULL, 'm' },
 		{ "quiet", no_argument, NULL, 'q' },
 		{ "no-keys", no_argument, NULL, 'k' },
 		{ "help", no_argument, NULL, 'h' },
 		{ 0 },
 	};
 	const char **strings[] = { &arguments.pty,     &arguments.port, &arguments.simbus,
-				   &arguments.control, &arguments.send, &arguments.png };
+				   &arguments.control, &arguments.send, &arguments.png,
+				   &arguments.mirror };
 	bool *flags[] = { &arguments.quiet, &arguments.no_keys, &arguments.help };
-	static const char string_letters[] = "tpbcsg", flag_letters[] = "qkh";
+	static const char string_letters[] = "tpbcsgm", flag_letters[] = "qkh";
 	int letter;
 
 	while ((letter = getopt_long(argc, argv, "ho:", options, NULL)) != -1) {
@@ -200,11 +205,15 @@ int main(int argc, char **argv)
 		return control_send(arguments.send, argv + optind);
 	if (optind == argc - 1)
 		choose_model(argv[optind]);
+	else if (optind == argc && arguments.mirror)
+		choose_model("lk204-25");
 	if (arguments.help)
 		return help();
 	if (!chip)
 		errx(EXIT_USAGE, "name one %s; see lcdsim --help",
 		     arguments.send ? "command" : "model");
+	if (arguments.mirror)
+		mirror_open(arguments.mirror);
 	for (int i = 0; i < arguments.option_count; i++) {
 		const char *error = option_set(arguments.options[i]);
 

@@ -81,6 +81,7 @@ struct chip {
 	void (*power_on)(void);
 	void (*draw)(void);
 	void (*report)(FILE *json);
+	void (*mark)(void);
 	void (*tick)(void);
 	long (*baud)(void);
 	void (*serial)(uint8_t byte);
@@ -176,6 +177,11 @@ void simbus_open(const char *wiring);
 void control_listen(const char *path);
 int control_send(const char *path, char *const *words);
 int unix_connect(const char *path);
+
+/* mirror.c */
+
+void mirror_open(const char *device);
+void mirror_draw(void);
 
 /* terminal.c */
 

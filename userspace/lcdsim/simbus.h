@@ -9,7 +9,7 @@
 #include <linux/types.h>
 
 #define SIMBUS_UNUSED (-1)
-#define SIMBUS_MAX_DATA 1024
+#define SIMBUS_MAX_DATA 2048
 
 struct simbus_wires {
 	__u64 pins;

@@ -68,6 +68,16 @@ properties:
     enum: [gpo, keypad]
     default: keypad
 
+  matrixorbital,key-codes:
+    $ref: /schemas/types.yaml#/definitions/uint8-array
+    description:
+      If they have been changed, the codes that the module sends for each key's
+      press, then for each key's release. All differ, and are 1 to 127.
+
+  matrixorbital,one-wire:
+    type: boolean
+    description: The 1-Wire bridge is fitted, and is to be used.
+
   gpio-controller: true
 
   gpio-line-names: true

@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Splits the host's bytes into text and commands, and keeps the EEPROM's rules. */
 
+#include <string.h>
+
 #include "commands.h"
 
 #define PREFIX 0xfe
@@ -30,7 +32,7 @@ static bool is_locked_out(const struct command *command)
 {
 	if (command->opcode == SET_LOCK || command->opcode == SET_AND_SAVE_LOCK)
 		return false;
-	return live.lock & (command->lock | LOCK_COMMANDS);
+	return live.lock & (command->lock | LOCK_COMMANDS) & ~LOCK_SETTINGS;
 }
 
 static bool apply(const struct command *command, struct settings *settings)
@@ -62,13 +64,15 @@ static void execute(const struct command *command, bool over_i2c)
 	bool legal = true;
 
 	seen[command->opcode] = true;
+	if (is_legacy())
+		live.serial_replies = !over_i2c;
 	if (is_locked_out(command))
 		return;
 	if (over_i2c && command->needs & SERIAL_ONLY) {
 		violation("FE %02X: not available over I2C", command->opcode);
 		return;
 	}
-	if (saves && may_save(command)) {
+	if (saves && !(live.lock & command->lock & LOCK_SETTINGS) && may_save(command)) {
 		legal = apply(command, &saved);
 		eeprom_writes += legal;
 		busy_until = now + SAVE_TIME;
@@ -101,6 +105,11 @@ void commands_take(uint8_t byte, bool over_i2c)
 		execute(pending, over_i2c);
 		pending = NULL;
 	}
+}
+
+void commands_forget(void)
+{
+	memset(seen, 0, sizeof(seen));
 }
 
 void commands_report(FILE *json)

@@ -226,6 +226,7 @@ const struct chip orbital_chip = {
 	.power_on = power_on,
 	.draw = screen_draw,
 	.report = report,
+	.mark = commands_forget,
 	.tick = tick,
 	.baud = baud,
 	.serial = serial,

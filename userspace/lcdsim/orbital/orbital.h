@@ -76,9 +76,10 @@ bool has_shared_header(void);
 void reply(const uint8_t *bytes, size_t length);
 void start_display_timer(void);
 
-/* commands.c */
+/* decoder.c */
 void commands_reset(void);
 void commands_take(uint8_t byte, bool over_i2c);
+void commands_forget(void);
 void commands_report(FILE *json);
 
 /* screen.c */

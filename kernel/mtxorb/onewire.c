@@ -1,0 +1,187 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The 1-Wire bridge as a w1 bus master. */
+
+#include <linux/property.h>
+#include <linux/w1.h>
+
+#include "mtxorb.h"
+
+#define RESET_FIRST	BIT(0)
+#define MAX_DEVICES	32
+#define ROM_BYTES	8
+/* With its header, status and a residue, a reply just fits the I2C buffer. */
+#define MAX_CHUNK	10
+
+/* Devres of the module's device. What changes is under the link's lock. */
+struct mtxorb_w1 {
+	struct w1_bus_master master;
+	struct mtxorb *mo;
+	struct mtxorb_packet packet;
+	bool complained;
+};
+
+static int end_exchange(struct mtxorb_w1 *w1, int ret)
+{
+	if (ret == -ENODATA && !w1->complained) {
+		dev_warn(w1->mo->dev, "no answer from the 1-Wire bridge: is it fitted?\n");
+		w1->complained = true;
+	}
+	return mtxorb_end_exchange(w1->mo, ret);
+}
+
+/* Counts are in bits. Returns -ENXIO if nothing is on the bus. */
+static int transact(struct mtxorb_w1 *w1, u8 flags, const u8 *out, u8 out_bits, u8 *in, u8 in_bits)
+{
+	u8 command[5 + MAX_CHUNK] = {
+		MTXORB_ONE_WIRE, MTXORB_W1_TRANSACT, flags, out_bits, in_bits
+	};
+	size_t length = DIV_ROUND_UP(out_bits, BITS_PER_BYTE);
+	struct mtxorb *mo = w1->mo;
+	int ret;
+
+	if (length)
+		memcpy(command + 5, out, length);
+
+	mutex_lock(&mo->link.lock);
+	ret = mtxorb_begin_exchange(mo);
+	if (!ret) {
+		mtxorb_put_command(mtxorb_begin(mo), command, 5 + length);
+		ret = end_exchange(w1, mtxorb_send(mo) ?: mtxorb_read_packet(mo, &w1->packet));
+	}
+	if (!ret)
+		ret = mtxorb_packet_data(&w1->packet, in, DIV_ROUND_UP(in_bits, BITS_PER_BYTE));
+	mutex_unlock(&mo->link.lock);
+	return ret;
+}
+
+static u8 mtxorb_w1_reset(void *w1)
+{
+	return !!transact(w1, RESET_FIRST, NULL, 0, NULL, 0);
+}
+
+/* After an error, this and the next read as an idle bus does. */
+static u8 mtxorb_w1_touch_bit(void *w1, u8 bit)
+{
+	u8 level = bit;
+
+	transact(w1, 0, &bit, !bit, &level, !!bit);
+	return level & 1;
+}
+
+static u8 mtxorb_w1_read_block(void *w1, u8 *bytes, int length)
+{
+	int done, part;
+
+	memset(bytes, 0xff, length);
+	for (done = 0; done < length; done += part) {
+		part = min(length - done, MAX_CHUNK);
+		if (transact(w1, 0, NULL, 0, bytes + done, part * BITS_PER_BYTE))
+			break;
+	}
+	return done;
+}
+
+static void mtxorb_w1_write_block(void *w1, const u8 *bytes, int length)
+{
+	int done, part;
+
+	for (done = 0; done < length; done += part) {
+		part = min(length - done, MAX_CHUNK);
+		if (transact(w1, 0, bytes + done, part * BITS_PER_BYTE, NULL, 0))
+			break;
+	}
+}
+
+static u8 mtxorb_w1_read_byte(void *w1)
+{
+	u8 byte;
+
+	mtxorb_w1_read_block(w1, &byte, 1);
+	return byte;
+}
+
+static void mtxorb_w1_write_byte(void *w1, u8 byte)
+{
+	mtxorb_w1_write_block(w1, &byte, 1);
+}
+
+static int read_addresses(struct mtxorb_w1 *w1, __le64 *found, unsigned int *count)
+{
+	struct mtxorb *mo = w1->mo;
+	unsigned int i;
+	int ret;
+
+	mtxorb_put(mtxorb_begin(mo), MTXORB_ONE_WIRE, MTXORB_W1_SEARCH);
+	ret = mtxorb_send(mo);
+	for (i = 0; i < MAX_DEVICES && !ret; i++) {
+		u8 *rom = (u8 *)&found[*count];
+
+		ret = mtxorb_read_packet(mo, &w1->packet);
+		if (ret)
+			break;
+		if (!mtxorb_packet_data(&w1->packet, rom, ROM_BYTES) && !w1_calc_crc8(rom, ROM_BYTES))
+			++*count;
+		if (!mtxorb_packet_has_more(&w1->packet))
+			return 0;
+
+		if (mtxorb_is_polled(mo)) {
+			if (!w1->complained)
+				dev_warn(mo->dev, "on I2C the module's reply buffer holds only the first 1-Wire device found\n");
+			w1->complained = true;
+			return mtxorb_expect_reply(mo);
+		}
+	}
+	return ret ?: -EBADMSG;
+}
+
+static void mtxorb_w1_search(void *data, struct w1_master *master, u8 kind,
+			     w1_slave_found_callback report)
+{
+	struct mtxorb_w1 *w1 = data;
+	__le64 found[MAX_DEVICES];
+	unsigned int count = 0, i;
+
+	/* The bridge has no alarm search. */
+	if (kind != W1_SEARCH)
+		return;
+
+	mutex_lock(&master->bus_mutex);
+	mutex_lock(&w1->mo->link.lock);
+	if (!mtxorb_begin_exchange(w1->mo))
+		end_exchange(w1, read_addresses(w1, found, &count));
+	mutex_unlock(&w1->mo->link.lock);
+	mutex_unlock(&master->bus_mutex);
+
+	/* Outside the locks: a new device's driver talks to it at once. */
+	for (i = 0; i < count; i++)
+		report(master, le64_to_cpu(found[i]));
+}
+
+static void remove_master(void *master)
+{
+	w1_remove_master_device(master);
+}
+
+int devm_mtxorb_w1_register(struct mtxorb *mo)
+{
+	struct mtxorb_w1 *w1 = devm_kzalloc(mo->dev, sizeof(*w1), GFP_KERNEL);
+
+	if (!w1)
+		return -ENOMEM;
+	w1->mo = mo;
+	w1->master = (struct w1_bus_master){
+		.data = w1,
+		.reset_bus = mtxorb_w1_reset,
+		.touch_bit = mtxorb_w1_touch_bit,
+		.read_byte = mtxorb_w1_read_byte,
+		.write_byte = mtxorb_w1_write_byte,
+		.read_block = mtxorb_w1_read_block,
+		.write_block = mtxorb_w1_write_block,
+		.search = mtxorb_w1_search,
+	};
+
+	/* The first search starts at once, and the next is ten seconds later. */
+	auxlcd_sync(mo->lcd);
+	return w1_add_master_device(&w1->master) ?:
+	       devm_add_action_or_reset(mo->dev, remove_master, &w1->master);
+}

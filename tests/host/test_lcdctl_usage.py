@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+"""What lcdctl does without a display."""
+
+import os
+import re
+
+import pytest
+
+from support.commands import output_of
+from support.lcdctl import lcdctl
+from support.paths import TOOLS, TOP
+
+
+def commands():
+    return re.findall(r"^  (\w+) ", lcdctl("--help"), re.MULTILINE)
+
+
+def test_every_command_has_help_and_is_in_the_man_page():
+    page = (TOP / "userspace/man/lcdctl.1").read_text()
+    assert len(commands()) == 18
+    for command in commands():
+        assert lcdctl(command, "--help").startswith(f"Usage: lcdctl {command}")
+        assert re.search(rf"^\.B.* {command}\b", page, re.MULTILINE), command
+
+
+@pytest.mark.parametrize("line, message", [
+    ("dance", 'no command "dance"'), ("print --colour red", "no option --colour"),
+    ("print --row", "needs a value"), ("print --align top x", "left, center or right"),
+    ("list --json=yes", "takes no value"), ("gpo", "usage"), ("glyph 8 0", "0 to 7"),
+    ("glyph 0 ##", "five of # and ."), ("send go-to 1", "COLUMN=1-40 ROW"),
+    ("send digit 1 1 10", "DIGIT must be 0 to 9"), ("send /256/", "line 1: a byte is at most"),
+    ("save baud 300", "977 to"), ("save lock all", "none, address"),
+    ("attach /dev/null --size 20", "columns x rows"),
+    ("attach /dev/null --config /dev/zero", "the limit is 1 MiB")])
+def test_bad_input(line, message):
+    assert message in lcdctl(*line.split(), status=2)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
+def test_the_file_of_ports_as_people_save_it(tmp_path, encoding, end):
+    ports = tmp_path / "ports"
+    ports.write_bytes(f"# Büro{end}/dev/by-id/é\tone-wire{end} /dev/null  # x".encode(encoding))
+    lcdctl("attach", "--listed", "--config", ports, "/dev/null")
+    lcdctl("attach", "--listed", "--config", ports, "/dev/zero", status=1)
+    lcdctl("attach", "--listed", "--config", ports, "/dev/zero", env={"DEVLINKS": "/a /dev/by-id/é"})
+
+
+def test_a_mistake_in_the_file_of_ports_names_its_line(tmp_path):
+    (tmp_path / "ports").write_text("\n/dev/ttyS0 baud=9600\n")
+    assert 'ports:2: an option must be speed, model' in lcdctl(
+        "attach", "--config", tmp_path / "ports", "/dev/null", status=2)
+
+
+def test_doctor_on_a_kernel_without_the_modules():
+    assert f"not built for Linux {os.uname().release}" in lcdctl("doctor", status=1)
+
+
+@pytest.mark.parametrize("words, offered", [
+    ("lcdctl ma", "marquee"), ("lcdctl print --al", "--align"), ("lcdctl send hb", "hbar"),
+    ("lcdctl save bau", "baud"), ("lcdctl send wrap-of", "wrap-off")])
+def test_completion(words, offered):
+    script = f"""source userspace/completion/lcdctl; COMP_WORDS=({words})
+                 COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
+                 _lcdctl lcdctl "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[@]}}" """
+    assert output_of("bash", "-c", script, env={"PATH": f"{TOOLS}:/usr/bin"}) == offered + "\n"

@@ -1,0 +1,174 @@
+# SPDX-License-Identifier: GPL-2.0
+"""The line discipline: ldattach, lcdctl attach, USB and udev."""
+
+import errno
+import os
+import re
+import shutil
+import subprocess
+import threading
+from contextlib import contextmanager
+from pathlib import Path
+
+import pytest
+
+from support import usb
+from support.commands import output_of
+from support.display import TextDisplay
+from support.errors import fails_with
+from support.lcdctl import lcdctl, running
+from support.paths import TOP
+from support.waiting import PATIENCE, eventually
+
+PORT = "/dev/ttySIM0"
+
+
+def on_a_port(board, model="ok162-12", **options):
+    board.labels["uart0"]["status"] = "okay"
+    sim = board.sim(model, "uart0", **options)
+    board.boot()
+    return sim
+
+
+@contextmanager
+def attached(sim, *arguments, port=PORT):
+    with running("lcdctl", "attach", port, *arguments) as process:
+        process.said = process.stdout.readline()
+        assert process.said.startswith("/dev/lcd0 on")
+        lcd = TextDisplay(0, sim).settle()
+        lcd.holder = process
+        yield lcd
+
+
+@pytest.fixture
+def ftdi(board):
+    usb.plug(True)
+    yield board.sim("ok162-12-usb", None, "--port", usb.far_end())
+    usb.plug(True)
+
+
+def test_stock_ldattach(board):
+    sim = on_a_port(board)
+    with running("ldattach", "--debug", "--speed", 19200, 29, PORT):
+        eventually(lambda: bool(list(Path("/sys/bus/nvmem/devices").iterdir())))
+        lcd = TextDisplay(0, sim)
+        assert lcd.show("ldattach") == ["ldattach", ""]
+        lcd.light(40)
+        with lcd.keypad() as keypad:
+            sim.ask("press K")
+            keypad.expect("K")
+        lcd["header_mode"] = "gpo"
+        with lcd.gpo(1) as line:
+            line.set(1)
+        sim.reaches(brightness=40, gpo=[0, 1, 0, 0, 0, 0, 0])
+    assert not lcd.sysfs.exists()
+
+
+def test_only_an_administrator_may_attach(board):
+    on_a_port(board)
+    os.chmod(PORT, 0o666)
+    done = subprocess.run(["ldattach", "--debug", "29", PORT], user=1000, capture_output=True,
+                          timeout=PATIENCE)
+    assert b"Operation not permitted" in done.stderr
+    assert "use sudo" in lcdctl("attach", PORT, status=1, user=1000)
+
+
+def test_another_number(board):
+    sim = on_a_port(board)
+    subprocess.run(["rmmod", "mtxorb-tty"], capture_output=True)
+    output_of("modprobe", "mtxorb-tty", "ldisc=26")
+    with attached(sim) as lcd:
+        assert lcd.show("moved") == ["moved", ""]
+    output_of("rmmod", "mtxorb-tty")
+
+
+def test_the_speed_is_found_and_the_last_write_kept(board):
+    sim = on_a_port(board, baud=57600)
+    with attached(sim) as lcd:
+        assert "at 57600 baud" in lcd.holder.said
+        assert "attached already" in lcdctl("attach", PORT, status=1)
+        lcd.write("\fgoodbye", sync=False)
+    assert (lcd.holder.returncode, sim.text) == (0, ["goodbye", ""])
+
+
+def test_a_module_that_never_answers(board):
+    sim = on_a_port(board, "lk204-25", no_tx=1)
+    with attached(sim, "--model", "lk204-25", "--charset=european") as lcd:
+        assert lcd.show("1\n2\n3\n4°") == ["1", "2", "3", "4°"]
+
+
+def test_options_from_a_file_as_notepad_saves_it(board, tmp_path):
+    sim = on_a_port(board, baud=9600)
+    os.symlink(PORT, tmp_path / "link")
+    (tmp_path / "ports").write_text(
+        f"# ports\r\n/dev/ttyS9 speed=1200\r\n{tmp_path}/link\tspeed=9600 size=8x1 header=gpo",
+        encoding="utf-16")
+    with attached(sim, "--config", tmp_path / "ports") as lcd:
+        assert (lcd["columns"], lcd["rows"], lcd["header_mode"]) == ("8", "1", "gpo")
+
+
+@pytest.mark.parametrize("arguments, options, status, message", [
+    ([], {"no_tx": 1}, 3, "no answer .* at any usual speed"),
+    (["--model", "lk999"], {}, 2, 'no model is called "lk999"'),
+    ([], {"type": 0x15}, 1, "graphic")])
+def test_refusals(board, log, arguments, options, status, message):
+    on_a_port(board, **options)
+    log.allow("no model is called", "GLK24064-25 is a graphic module", "failed with error")
+    assert re.search(message, lcdctl("attach", PORT, *arguments, status=status))
+
+
+def test_usb_unplugged_in_the_middle_of_a_write(ftdi, log):
+    log.allow("ftdi_sio", "offline", "usb_serial_generic")
+    errors = []
+
+    def scribble(file):
+        try:
+            for count in range(1000000):
+                file.write(f"\f{count:016}\n{count * 7919:016}".encode())
+        except OSError as error:
+            errors.append(error.errno)
+
+    with attached(ftdi, port=usb.PORT) as lcd, lcd.open(os.O_SYNC) as file, lcd.keypad() as keypad:
+        assert (lcd["model"], lcd.show("over USB")) == ("OK162-12-USB", ["over USB", ""])
+        ftdi.ask("press A")
+        keypad.expect("A")
+        writer = threading.Thread(target=scribble, args=(file,))
+        writer.start()
+        eventually(lambda: ftdi.text[0].startswith("000"))
+        usb.plug(False)
+        writer.join()
+        assert errors and lcd.holder.wait(PATIENCE) == 0
+        with fails_with(errno.ENODEV):
+            file.write(b"x")
+
+    usb.plug(True)
+    with attached(ftdi, port=usb.PORT) as lcd:
+        assert lcd.show("\fback") == ["back", ""]
+    # The unplug may have cut a command in two.
+    ftdi.ask("forgive")
+
+
+def udev(device):
+    """What the rules make of a device."""
+    return subprocess.run(["udevadm", "test", device], stdout=subprocess.PIPE,
+                          stderr=subprocess.DEVNULL, text=True, check=True).stdout
+
+
+def test_udev_claims_only_character_modules_and_listed_ports(ftdi, tmp_path):
+    Path("/run/udev/rules.d").mkdir(parents=True, exist_ok=True)
+    shutil.copy(TOP / "userspace/udev/90-auxlcd.rules", "/run/udev/rules.d")
+    port, claim = "/sys/class/tty/ttyUSB0", "SYSTEMD_WANTS=auxlcd-attach@ttyUSB0.service"
+    assert claim not in udev(port)
+
+    # QEMU's chip has FTDI's own IDs, so cover them with Matrix Orbital's.
+    ids = [usb.DEVICE / "idVendor", usb.DEVICE / "idProduct"]
+    for attribute in ids:
+        (tmp_path / attribute.name).write_text("1b3d\n")
+        output_of("busybox", "mount", "--bind", tmp_path / attribute.name, attribute)
+    try:
+        (tmp_path / "idProduct").write_text("0127\n")
+        assert claim not in udev(port)
+        (tmp_path / "idProduct").write_text("012d\n")
+        assert {claim, "ID_MM_DEVICE_IGNORE=1"} <= set(udev(port).split())
+    finally:
+        output_of("busybox", "umount", *ids)

@@ -1,0 +1,68 @@
+# SPDX-License-Identifier: GPL-2.0
+"""Characters that the ROM lacks."""
+
+import unicodedata
+
+import pytest
+
+STROKED_L = "08080a0c18080f00"
+
+
+def drawn(lcd, row=0):
+    state = lcd.sim.state
+    return [glyph or character for character, glyph in zip(state.rows[row].rstrip(" "),
+                                                           state.glyphs[row])]
+
+
+@pytest.mark.parametrize("kind", ["orbital", "ws0010"])
+def test_polish_and_the_ascii_that_a_japanese_rom_lacks(board, kind):
+    lcd = getattr(board, kind)()
+    lcd.write("Łódź 21°C ~\\")
+    assert drawn(lcd) == [STROKED_L, "02040e1111110e00", "d", "02041f0204081f00", *" 21ﾟC ",
+                          "0000081502000000", "1008080402020100"]
+
+
+def test_every_promised_character_has_its_own_picture(board):
+    lcd = board.orbital(parameters="charset=ascii,speed=115200", baud=115200)
+    promised = [chr(code) for first, last in [
+        (0x21, 0x7e), (0xa1, 0x17f), (0x386, 0x3ce), (0x400, 0x45f), (0x490, 0x491),
+        (0x20ac, 0x20ac), (0x2190, 0x2199), (0x2580, 0x259f)] for code in range(first, last + 1)
+        if unicodedata.category(chr(code)) != "Cn" and chr(code) != "?"]
+    for start in range(0, len(promised), 8):
+        text = promised[start:start + 8]
+        lcd.write("\f" + "".join(text))
+        for character, shown in zip(text, drawn(lcd), strict=True):
+            plain = unicodedata.normalize("NFD", character)[0]
+            assert shown not in ("?", "00" * 8) and (plain == character or shown != plain), character
+
+
+def test_look_alikes_and_typography_use_the_rom(lcd):
+    assert lcd.show("ТОРС ΑΒΕ\n“a”\u00a0‘b’ – c") == ["TOPC ABE", "\"a\" 'b' - c"]
+
+
+def test_a_combining_accent_joins_its_letter(lcd):
+    lcd.write("źé\n" + unicodedata.normalize("NFD", "źé") + "q\u0301")
+    assert drawn(lcd, 1) == drawn(lcd, 0) + ["q"]
+    assert lcd["contents"].split() == ["źé", "źéq"]
+
+
+def test_beyond_eight_the_plain_letter_and_then_a_question_mark(lcd):
+    text = lcd.show("ąćęńśźżó€Ж\n漢")
+    assert (text[0][6:8], text[1]) == ("zo", "?")
+    assert len(set(text[0][:6] + text[0][8:]) & set(map(chr, range(8)))) == 8
+    assert lcd.show("\fБГДЖЗИЛПФ")[0][8] == "?"
+
+
+def test_a_users_slot_is_never_taken_until_it_is_freed(lcd):
+    lcd.write("".join(f"\x1b[LG{slot}{slot + 1:02x};" for slot in range(7)) + "Łą")
+    assert (lcd.sim.text[0], drawn(lcd)[0]) == ("\7a", STROKED_L)
+    assert lcd.show("\x1b[LG3;")[0] == "\7\3"
+    lcd.write("\x1b[LG71f;\7")
+    assert drawn(lcd) == [STROKED_L, "a", "1f" + "00" * 7]
+
+
+def test_a_slot_is_not_redefined_while_it_is_shown(lcd):
+    lcd.write("БГДЖЗИЛП")
+    lcd.sim.ask("mark")
+    lcd.write("\f\nФЦЧШЩЪЫЬ")
+    assert lcd.sim.state.changes == [[1] * 8 + [0] * 8] * 2

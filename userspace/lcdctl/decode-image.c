@@ -1,0 +1,126 @@
+// SPDX-License-Identifier: GPL-2.0
+/* PNG and PBM files. */
+
+#include <ctype.h>
+#include <png.h>
+#include <stdlib.h>
+#include <string.h>
+
+#include "readers.h"
+
+#define TOO_LARGE "too large: the limit is 16 million pixels"
+
+static const char *allocate(struct image *image, long width, long height, size_t bytes_each)
+{
+	if (width < 1 || height < 1)
+		return "corrupt: it has no size";
+	if (width > MAX_IMAGE_PIXELS / height)
+		return TOO_LARGE;
+	*image = (struct image){ malloc(width * height * bytes_each), width, height };
+	return image->shades ? NULL : "out of memory";
+}
+
+static const char *decode_png(struct bytes file, struct image *image)
+{
+	static char message[96];
+	png_image png = { .version = PNG_IMAGE_VERSION };
+	const char *error = NULL;
+
+	if (png_image_begin_read_from_memory(&png, file.data, file.length)) {
+		png.format = PNG_FORMAT_RGBA;
+		/* Otherwise 16 bits would count as linear light, and come out too bright. */
+		png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
+		error = allocate(image, png.width, png.height, 4);
+		if (!error)
+			png_image_finish_read(&png, NULL, image->shades, 0, NULL);
+	}
+	png_image_free(&png);
+	if (error || PNG_IMAGE_FAILED(png)) {
+		snprintf(message, sizeof(message), "corrupt PNG: %s", png.message);
+		return error ? error : message;
+	}
+	for (long i = 0; i < image->width * image->height; i++) {
+		const uint8_t *rgba = image->shades + 4 * i;
+
+		image->shades[i] =
+			(rgba[0] * 299 + rgba[1] * 587 + rgba[2] * 114) * rgba[3] / 255000;
+	}
+	return NULL;
+}
+
+/* Returns the next byte that is neither space nor comment, or 0. */
+static int peek(struct bytes *file)
+{
+	bool comment = false;
+
+	for (; file->length; file->data++, file->length--) {
+		comment = *file->data == '#' ||
+			  (comment && *file->data != '\n' && *file->data != '\r');
+		if (!comment && !isspace(*file->data))
+			return *file->data;
+	}
+	return 0;
+}
+
+static long take_size(struct bytes *file)
+{
+	long size = 0;
+
+	for (peek(file); file->length && isdigit(*file->data); file->data++, file->length--)
+		size = MIN(size * 10 + *file->data - '0', MAX_IMAGE_PIXELS + 1);
+	return size;
+}
+
+/* In a PBM, 1 is black. */
+static const char *decode_pbm(struct bytes file, bool packed, struct image *image)
+{
+	long width = take_size(&file), height = take_size(&file), stride = (width + 7) / 8;
+	const char *error = allocate(image, width, height, 1);
+
+	if (error)
+		return error;
+	if (packed && file.length < (size_t)(1 + stride * height))
+		return "corrupt PBM: it is cut short";
+	for (long i = 0; i < width * height; i++) {
+		long x = i % width;
+
+		if (packed) {
+			image->shades[i] =
+				file.data[1 + i / width * stride + x / 8] << x % 8 & 0x80 ? 0 : 255;
+			continue;
+		}
+		if ((peek(&file) | 1) != '1')
+			return "corrupt PBM: it has too few 0s and 1s";
+		image->shades[i] = *file.data++ == '1' ? 0 : 255;
+		file.length--;
+	}
+	return NULL;
+}
+
+/* A plain PBM is text, and may have been through an editor. */
+static const char *decode_plain_pbm(struct bytes file, struct image *image)
+{
+	const char *error = "neither PNG nor PBM: convert it to one of those";
+	struct text text;
+
+	if (!decode_text(file, &text) && text.length > 2 && text.characters[0] == 'P' &&
+	    text.characters[1] == '1') {
+		uint8_t *ascii = (uint8_t *)text.characters;
+
+		for (size_t i = 0; i < text.length; i++)
+			ascii[i] = MIN(text.characters[i], 0x7f);
+		error = decode_pbm((struct bytes){ ascii + 2, text.length - 2 }, false, image);
+	}
+	free(text.characters);
+	return error;
+}
+
+const char *decode_image(struct bytes file, struct image *image)
+{
+	*image = (struct image){ 0 };
+	if (file.length >= 4 && !memcmp(file.data, "\x89PNG", 4))
+		return decode_png(file, image);
+	if (file.length >= 2 && !memcmp(file.data, "P4", 2))
+		return decode_pbm((struct bytes){ file.data + 2, file.length - 2 }, true, image);
+	return decode_plain_pbm(file, image);
+}
