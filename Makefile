@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
+PREFIX ?= /usr/local
 BUILD := $(or $(AUXLCD_BUILD),$(CURDIR)/build)
 
 all: modules overlays tools
@@ -20,13 +21,24 @@ overlays:
 tools:
 	$(MAKE) -C userspace O=$(BUILD)/tools
 
+install: overlays tools
+install uninstall:
+	@BUILD='$(BUILD)' DESTDIR='$(DESTDIR)' PREFIX='$(PREFIX)' KDIR='$(KDIR)' \
+		packaging/install $@ $(PART)
+
+deb:
+	@packaging/deb
+
 demo:
 	@demo/run
 
 test:
 	@tests/run
 
+test-install:
+	@tests/install/run
+
 clean:
 	rm -rf $(BUILD)
 
-.PHONY: all modules overlays tools demo test clean
+.PHONY: all modules overlays tools install uninstall deb demo test test-install clean

@@ -220,6 +220,7 @@ int mtxorb_hush(struct mtxorb *mo)
 int mtxorb_listen(struct mtxorb *mo)
 {
 	struct mtxorb_batch *batch;
+	u8 byte;
 	int ret;
 
 	if (mtxorb_is_polled(mo) || !(mo->features & MTXORB_KEYPAD)) {
@@ -230,15 +231,25 @@ int mtxorb_listen(struct mtxorb *mo)
 	ret = mtxorb_collect_keys(mo);
 	if (ret)
 		return ret;
-	/* The module may not have buffered a release meanwhile. */
-	mtxorb_keypad_release_all(mo);
-	mtxorb_expect(mo, MTXORB_EXPECT_KEYS);
 
-	/* A last poll, so that no key is left behind in the buffer. */
+	/* A last poll, so that no key is left behind. Its answer precedes any sent key. */
 	batch = mtxorb_begin(mo);
 	mtxorb_put(batch, MTXORB_POLL_KEY);
 	mtxorb_put(batch, MTXORB_SEND_KEYS);
-	return mtxorb_send(mo);
+	ret = mtxorb_send(mo) ?: mtxorb_read(mo, &byte, 1);
+	if (ret)
+		return ret;
+	if (mo->link.in_step)
+		mtxorb_keypad_report(mo, byte);
+	/* The module may not have buffered a release meanwhile. */
+	mtxorb_keypad_release_all(mo);
+
+	spin_lock_irq(&mo->link.rx_lock);
+	while (kfifo_get(&mo->link.replies, &byte))
+		mtxorb_keypad_report(mo, byte);
+	mo->link.expect = MTXORB_EXPECT_KEYS;
+	spin_unlock_irq(&mo->link.rx_lock);
+	return 0;
 }
 
 /* Asks for a reply of a fixed length, between mtxorb_hush() and mtxorb_listen(). */

@@ -1,17 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The framebuffer device: its modes, and telling the worker that it was drawn on. */
 
+#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
+
+#include <compat/fb.h>
 
 #include "ssd1309.h"
 
 #define WIDTH_MM	55
 #define HEIGHT_MM	13
 #define MEMORY_SIZE	PAGE_ALIGN(SSD1309_WIDTH * SSD1309_HEIGHT * sizeof(u32))
-#define MAP_DELAY	DIV_ROUND_UP(HZ, 60)
-/* For a frame that comes in many writes. */
-#define WRITE_DELAY	msecs_to_jiffies(4)
+/* From a frame's first pixel to its sending; short enough to miss none of 60 a second. */
+#define DRAWING_TIME	msecs_to_jiffies(8)
+#define FRAME_US	(USEC_PER_SEC / 60)
+
+/* In fbcon's palette */
+enum { BLACK = 0, GREY = 7, WHITE = 15 };
 
 static const struct depth {
 	u32 bits;
@@ -67,16 +73,29 @@ static int ssd1309_check_var(struct fb_var_screeninfo *var, struct fb_info *info
 }
 
 /* Any context: fbcon draws from printk(). */
-static void drawn_on(struct fb_info *info, unsigned long delay)
+static void drawn_on(struct fb_info *info)
 {
-	schedule_delayed_work(&info->deferred_work, delay);
+	schedule_delayed_work(&info->deferred_work, DRAWING_TIME);
 }
 
-/* fsync() and the last close() flush this work, so it lasts until the frame is sent. */
+/* One page holds half the frame or more, so which were touched is of no use. */
 static void ssd1309_deferred_io(struct fb_info *info, struct list_head *pages)
 {
-	struct ssd1309 *panel = info->par;
+}
 
+/*
+ * fsync() and the last close() flush this work, so it must last until the frame
+ * is sent. It cannot wait in the callback above, whose lock holds up all drawing.
+ */
+static void ssd1309_deferred_work(struct work_struct *work)
+{
+	struct ssd1309 *panel = container_of(work, struct fb_info, deferred_work.work)->par;
+	s64 early = ktime_us_delta(panel->next_frame, ktime_get());
+
+	if (early > 0)
+		usleep_range(early, early + 20);
+	panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
+	panel->protect_pages(work);
 	updater_flush(&panel->updater);
 }
 
@@ -121,7 +140,7 @@ static int ssd1309_blank(int level, struct fb_info *info)
 	WRITE_ONCE(panel->blanked, level != FB_BLANK_UNBLANK);
 	if (level == FB_BLANK_UNBLANK)
 		updater_wake(&panel->updater);
-	drawn_on(info, 0);
+	updater_kick(&panel->updater);
 	return 0;
 }
 
@@ -129,28 +148,39 @@ static ssize_t ssd1309_write(struct fb_info *info, const char __user *from, size
 			     loff_t *position)
 {
 	ssize_t ret = fb_sys_write(info, from, count, position);
+	struct ssd1309 *panel = info->par;
 
-	if (ret > 0)
-		drawn_on(info, *position < info->screen_size ? WRITE_DELAY : 0);
+	if (ret > 0) {
+		updater_kick(&panel->updater);
+		drawn_on(info);
+	}
 	return ret;
 }
 
 static void ssd1309_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	sys_fillrect(info, rect);
-	drawn_on(info, MAP_DELAY);
+	drawn_on(info);
 }
 
 static void ssd1309_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	sys_copyarea(info, area);
-	drawn_on(info, MAP_DELAY);
+	drawn_on(info);
 }
 
 static void ssd1309_imageblit(struct fb_info *info, const struct fb_image *image)
 {
-	sys_imageblit(info, image);
-	drawn_on(info, MAP_DELAY);
+	struct fb_image plain = *image;
+
+	/* By luminance, red, green and blue text would vanish. */
+	if (image->depth == 1 && info->var.bits_per_pixel > 1 &&
+	    image->fg_color != image->bg_color) {
+		plain.bg_color = image->bg_color == GREY || image->bg_color == WHITE ? WHITE : BLACK;
+		plain.fg_color = WHITE - plain.bg_color;
+	}
+	sys_imageblit(info, &plain);
+	drawn_on(info);
 }
 
 /* Runs after the last close, which a mapping puts off: that may be long after unbind. */
@@ -158,6 +188,7 @@ static void ssd1309_destroy(struct fb_info *info)
 {
 	if (info->fbdefio)
 		fb_deferred_io_cleanup(info);
+	compat_fb_unmark_pages(info);
 	vfree(info->screen_buffer);
 	put_device(info->device);
 	framebuffer_release(info);
@@ -205,7 +236,7 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 dept
 	panel = info->par;
 	panel->info = info;
 	panel->rotation = rotation;
-	panel->deferred.delay = MAP_DELAY;
+	panel->deferred.delay = DRAWING_TIME;
 	panel->deferred.deferred_io = ssd1309_deferred_io;
 
 	info->var.bits_per_pixel = depth;
@@ -222,9 +253,13 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 dept
 
 	info->fbdefio = &panel->deferred;
 	ret = fb_deferred_io_init(info);
-	if (ret)
+	if (ret) {
 		info->fbdefio = NULL;
-	return ret ? ERR_PTR(ret) : panel;
+		return ERR_PTR(ret);
+	}
+	panel->protect_pages = info->deferred_work.work.func;
+	INIT_DELAYED_WORK(&info->deferred_work, ssd1309_deferred_work);
+	return panel;
 }
 
 int ssd1309_fb_register(struct ssd1309 *panel)

@@ -65,6 +65,8 @@ struct ssd1309_chip {
  * @chip: see there
  * @next: the worker's scratch
  * @deferred: tells of drawing through a mapping
+ * @protect_pages: deferred I/O's own work function, which ours calls
+ * @next_frame: ours does not go on before this
  * @palette: for fbcon
  * @rotation: constant
  * @depth: this and the rest are what is wanted. Each stands alone, is written
@@ -83,6 +85,8 @@ struct ssd1309 {
 	struct ssd1309_chip chip;
 	struct ssd1309_frame next;
 	struct fb_deferred_io deferred;
+	work_func_t protect_pages;
+	ktime_t next_frame;
 	u32 palette[16];
 	u32 rotation;
 

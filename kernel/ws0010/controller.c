@@ -118,19 +118,31 @@ static void instruct(struct ws0010 *ws, u8 instruction)
 	send(ws, false, instruction);
 }
 
-/*
- * Five zeros bring the interface back to its state at power-on. Until then the
- * busy flag cannot be read, so each cycle gets the time of the slowest instruction.
- */
-static void synchronise(struct ws0010 *ws)
+static void write_blind(struct ws0010 *ws, u8 byte, unsigned int count)
 {
-	unsigned int i;
-
-	for (i = 0; i < SYNC_ZEROS + ws->bus.narrow; i++) {
+	while (count--) {
 		sleep_until_ready(ws);
-		write_cycle(ws, false, i < SYNC_ZEROS ? 0 : FUNCTION, CLEAR_US);
+		write_cycle(ws, false, byte, CLEAR_US);
 	}
+}
+
+/*
+ * After five zeros, a chip in 4-bit mode takes the next cycle as the lower half
+ * of a byte. The first half of Function Set then makes Home, and in 8-bit mode
+ * it is the whole instruction; a wide bus needs two more to leave 4-bit mode.
+ * Until then the busy flag cannot be read, so each cycle gets the longest time.
+ */
+static void synchronise(struct ws0010 *ws, u8 function)
+{
+	write_blind(ws, 0, SYNC_ZEROS);
+	write_blind(ws, function, ws->bus.narrow ? 1 : 3);
 	sleep_until_ready(ws);
+}
+
+static u8 display_control(const struct auxlcd_modes *modes)
+{
+	return DISPLAY | (modes->visible && modes->lit ? DISPLAY_ON : 0) |
+	       (modes->underline ? DISPLAY_CURSOR : 0) | (modes->blink ? DISPLAY_BLINK : 0);
 }
 
 static void set_up(struct ws0010 *ws, const struct auxlcd_update *update)
@@ -138,21 +150,26 @@ static void set_up(struct ws0010 *ws, const struct auxlcd_update *update)
 	u8 font_table = font_tables[update->modes->charset];
 	u8 function = FUNCTION | FUNCTION_2_LINES | font_table |
 		      (ws->bus.narrow ? 0 : FUNCTION_8_BITS);
+	bool afresh = update->cold || font_table != ws->font_table;
 
 	/* Its power may have come only now. */
 	if (update->cold)
 		msleep(POWER_UP_MS);
 	if (ws->bus.parallel)
-		synchronise(ws);
+		synchronise(ws, function);
 	instruct(ws, function);
 
-	/* By the specification, the font table changes only while the display is off. */
-	if (update->cold || font_table != ws->font_table) {
+	/*
+	 * By the specification, the font table changes only while the display is
+	 * off. A loss of power selects the first, so any other is always set again.
+	 */
+	if (afresh || font_table) {
 		instruct(ws, DISPLAY);
 		instruct(ws, function);
-		instruct(ws, TEXT_BRIGHT);
-		instruct(ws, CLEAR);
+		instruct(ws, afresh ? TEXT_BRIGHT : display_control(update->modes));
 	}
+	if (afresh)
+		instruct(ws, CLEAR);
 	ws->font_table = font_table;
 	instruct(ws, ENTRY_FORWARDS);
 	/* Undoes any shift, and sets the address, which Clear may not. */
@@ -164,12 +181,6 @@ static u8 text_mode(const struct auxlcd_modes *modes)
 	bool dim = modes->brightness != AUXLCD_UNSET && modes->brightness < DIM_BELOW;
 
 	return dim ? TEXT_DIM : TEXT_BRIGHT;
-}
-
-static u8 display_control(const struct auxlcd_modes *modes)
-{
-	return DISPLAY | (modes->visible && modes->lit ? DISPLAY_ON : 0) |
-	       (modes->underline ? DISPLAY_CURSOR : 0) | (modes->blink ? DISPLAY_BLINK : 0);
 }
 
 /* The third and fourth rows continue the first and second. */

@@ -34,7 +34,7 @@ def test_raspberry_pi_3(simulate, background, tmp_path):
 
 def test_the_demo_without_a_terminal():
     tour = output_of("make", "demo", stdin=subprocess.DEVNULL, timeout=600)
-    assert "│Hello           │" in tour and "key 30 down" in tour
+    assert all(row in tour for row in ["│Hello           │", "│Relay is on ", "│Пpивeт ", "⣿⣿"])
     assert (BUILD / "demo/ok162-12.png").read_bytes().startswith(b"\x89PNG")
 
 

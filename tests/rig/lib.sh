@@ -9,6 +9,7 @@ TOP=$(cd "$RIG/../.." && pwd)
 CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
 BUILD=${AUXLCD_BUILD:-$TOP/build}
 SERIES=6.12
+KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
 CROSS=aarch64-linux-gnu-
 JOBS=$(nproc)
 export RIG TOP CACHE BUILD SERIES CROSS JOBS
@@ -74,14 +75,34 @@ host_install_rig() {
 		device-tree-compiler kmod libelf1 libgpiod-dev libpng-dev xz-utils
 }
 
+# The address of Debian's archive, from apt's own configuration.
+debian_mirror() {
+	# shellcheck disable=SC2016
+	apt-get indextargets --format '$(REPO_URI)' 'Label: Debian' | sort -u | head -n 1 | grep . ||
+		die "apt knows no Debian mirror: run apt-get update"
+}
+
+# The compiler's prefix for a kernel's ARCH.
+cross_prefix() {
+	case $1 in
+	arm) echo arm-linux-gnueabihf- ;;
+	arm64) echo "$CROSS" ;;
+	*) echo "$1-linux-gnu-" ;;
+	esac
+}
+
 # private_apt ARCH TOOL ARGS: apt with the host's sources and a state of its
-# own, in which nothing is installed.
+# own, in which nothing is installed. With SUITE set, it sees that suite instead.
 private_apt() {
-	local arch=$1 tool=$2 state=$CACHE/apt-$1
+	local arch=$1 tool=$2 state=$CACHE/apt-$1${SUITE:+-$SUITE}
 
 	shift 2
 	mkdir -p "$state/lists/partial" "$state/cache/archives/partial"
 	touch "$state/status"
+	if [[ ${SUITE:-} ]]; then
+		echo "deb [signed-by=$KEYRING] $(debian_mirror) $SUITE main" >"$state/sources.list"
+		set -- -o Dir::Etc::sourcelist="$state/sources.list" -o Dir::Etc::sourceparts=- "$@"
+	fi
 	"$tool" -o APT::Architecture="$arch" -o APT::Architectures="$arch" \
 		-o Dir::State::lists="$state/lists" \
 		-o Dir::State::status="$state/status" \
@@ -118,6 +139,26 @@ fetch_packages() {
 	(cd "$debs" && private_apt "$arch" apt-get download "$@")
 	unpack_debs "$root" "$debs"
 	rm -r "$debs"
+}
+
+# fetch_kernel_source VERSION FOLDER [TAR-OPTION]...: into FOLDER/source, from the
+# first suite that has it. "newest" is the latest among the backports.
+fetch_kernel_source() {
+	local version=$1 folder=$2 suites=('' bookworm trixie trixie-backports) package SUITE
+
+	shift 2
+	[[ $version != newest ]] || { version='[0-9.]+' && suites=(trixie-backports); }
+	for SUITE in "${suites[@]}"; do
+		private_apt_update arm64
+		package=$(private_apt arm64 apt-cache pkgnames linux-source- |
+			grep -xE "linux-source-$version" | sort -V | tail -n 1) && break
+	done
+	[[ $package ]] || die "Debian has no source of Linux $version"
+	fetch_packages arm64 "$folder/package" "$package"
+	mkdir "$folder/source"
+	xz -dc -T0 "$folder/package/usr/src/$package.tar.xz" |
+		tar -x -C "$folder/source" --strip-components=1 "$@"
+	rm -r "$folder/package"
 }
 
 # cached NAME MAKER INPUT...: prints a cache folder, which MAKER fills the

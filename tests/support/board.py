@@ -3,14 +3,12 @@
 
 import os
 import time
-from pathlib import Path
 
 from . import fdt, overlay
 from .display import TextDisplay
 from .framebuffer import Framebuffer
 from .sim import Sim
 
-PLATFORM = Path("/sys/bus/platform")
 UARTS = 8
 WIRINGS = {"uart": "uart0", "i2c": "i2c", "spi": "spi0", "parallel": "gpio"}
 
@@ -19,11 +17,11 @@ class Board:
     """Add overlays and simulators, then boot()."""
 
     def __init__(self):
-        # Overlays are never taken out of the kernel's tree, so no name may repeat.
+        # Two boards at once must not share a name.
         self.serial = f"{time.monotonic_ns() // 1000000:x}"
         self.root = fdt.Node(f"board-{self.serial}", {"compatible": "auxlcd,sim-board"})
         self.aliases = self.root.add("aliases")
-        self.labels, self.sims, self.booted = {}, [], False
+        self.labels, self.sims, self.loader = {}, [], None
 
         self.bus("gpio", "gpio", {"gpio-controller": b"", "#gpio-cells": 2, "status": "okay"})
         self.labels["i2c_arm"] = self.bus("i2c1", "i2c", {"#address-cells": 1, "#size-cells": 0})
@@ -51,17 +49,15 @@ class Board:
     def boot(self):
         # The kernel reverses them again, and removes the last first: the GPIOs must outlast all.
         self.root.children.reverse()
-        # Every node slows the emulated kernel down, for good.
+        # Every node slows the emulated kernel down.
         self.root.children = [node for node in self.root.children if node.children or
                               "compatible" in node.props and
                               node.props.get("status") != b"disabled\0"]
         tree = fdt.Node()
         tree.add("fragment@0", {"target-path": "/"}).add("__overlay__").children.append(self.root)
         tree.children.append(fdt.number_references(tree))
-        loader = os.open("/dev/simboard", os.O_WRONLY)
-        os.write(loader, fdt.flatten(tree))
-        os.close(loader)
-        self.booted = True
+        self.loader = os.open("/dev/simboard", os.O_WRONLY)
+        os.write(self.loader, fdt.flatten(tree))
 
     def display(self, line, model, wiring, **options):
         """The common case: one text display, which has settled."""
@@ -86,9 +82,9 @@ class Board:
         return Framebuffer(0, sim).settle()
 
     def remove(self):
-        if self.booted:
-            (PLATFORM / "drivers/simboard/unbind").write_text(self.root.name)
-        self.booted = False
+        if self.loader is not None:
+            os.close(self.loader)
+        self.loader = None
 
     def close(self):
         """Returns the violations that the simulators saw."""

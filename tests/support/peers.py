@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from .commands import output_of
+from .display import store
 
 
 def i2c_panel(board, chip):
@@ -12,7 +13,7 @@ def i2c_panel(board, chip):
     return board.sim(chip, "i2c")
 
 
-def ssd1307fb(board, chip):
+def ssd1307fb(board, log, chip):
     output_of("modprobe", "ssd1307fb")
     sim = i2c_panel(board, chip)
     board.labels["i2c_arm"].add("oled@3c", {
@@ -20,6 +21,10 @@ def ssd1307fb(board, chip):
         "solomon,height": 32, "solomon,page-offset": 0, "solomon,com-invdir": b"",
         "solomon,col-offset": 4 if chip == "ssd1305" else 0})
     board.boot()
+    # Its first write() warns with no newline, which only the next message brings out.
+    log.allow("not in virtual address space")
+    store("/dev/fb0", bytes(512))
+    store("/dev/kmsg", "<6>ssd1307fb is up")
     return sim
 
 

@@ -213,6 +213,8 @@ def test_fbcon(panel):
         panel.mode(depth=depth)
         store("/dev/tty1", "\x1bc\x1b[?25l\x1b[7m  \x1b[m".encode())
         eventually(lambda: glass(panel.sim).getbbox() in [(0, 0, 16, 8), (0, 0, 16, 16)])
+        store("/dev/tty1", "\x1b[34mblue".encode())
+        eventually(lambda: glass(panel.sim).getbbox()[2] > 40)
     panel.unbind()
 
 

@@ -28,12 +28,15 @@ def test_every_promised_character_has_its_own_picture(board):
         (0x21, 0x7e), (0xa1, 0x17f), (0x386, 0x3ce), (0x400, 0x45f), (0x490, 0x491),
         (0x20ac, 0x20ac), (0x2190, 0x2199), (0x2580, 0x259f)] for code in range(first, last + 1)
         if unicodedata.category(chr(code)) != "Cn" and chr(code) != "?"]
+    missing = []
     for start in range(0, len(promised), 8):
         text = promised[start:start + 8]
         lcd.write("\f" + "".join(text))
         for character, shown in zip(text, drawn(lcd), strict=True):
             plain = unicodedata.normalize("NFD", character)[0]
-            assert shown not in ("?", "00" * 8) and (plain == character or shown != plain), character
+            if shown in ("?", "00" * 8) or shown == plain != character:
+                missing.append(character)
+    assert missing == []
 
 
 def test_look_alikes_and_typography_use_the_rom(lcd):

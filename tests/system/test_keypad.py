@@ -53,7 +53,7 @@ def test_remapping_at_run_time(lcd):
 
 def test_a_reply_is_never_a_key_nor_a_key_a_reply(board, bus):
     # Its version is the code of a key, and it is asked who it is every second.
-    lcd = board.orbital(bus=bus, parameters="model=ok162-12", firmware=ord("a"), type=ord("^"))
+    lcd = board.orbital(bus=bus, parameters="model=ok162-12", firmware=ord("a"))
     lcd["refresh_seconds"] = 1
     lcd.write("steady")
     lcd.sim.ask("mark")
@@ -67,10 +67,13 @@ def test_a_reply_is_never_a_key_nor_a_key_a_reply(board, bus):
 
 def test_a_key_whose_release_is_lost_does_not_stick(lcd, parameter):
     parameter("mtxorb", "key_hold_seconds", 1)
+    lcd.write("text")
     with lcd.keypad() as keypad:
-        lcd.sim.ask("down A")
-        lcd.sim.ask("power off")
+        # A module that has restarted sends no releases.
+        lcd.sim.ask("power cycle")
+        lcd.sim.ask("press A")
         keypad.expect("A")
+    lcd.sim.reaches(hold_mode=1)
 
 
 def test_taking_the_pins_releases_a_held_key(lcd, parameter):

@@ -12,8 +12,8 @@ from support.framebuffer import encode, glass, noise, shows
 
 
 @pytest.mark.parametrize("chip", ["ssd1305", "ssd1309"])
-def test_linux_ssd1307fb(board, chip):
-    sim = peers.ssd1307fb(board, chip)
+def test_linux_ssd1307fb(board, log, chip):
+    sim = peers.ssd1307fb(board, log, chip)
     store("/dev/fb0", encode(noise(1), 1))
     shows(sim, noise(1))
     # That is the SSD1306's charge pump, which it sends to every chip.
@@ -39,7 +39,7 @@ def test_an_ssd1306s_set_up_drops_every_other_row(board):
 
 
 @pytest.mark.parametrize("lines", [4, 8])
-def test_linux_hd44780(board, log, lines):
+def test_linux_hd44780(board, lines):
     with peers.hd44780(board, lines) as sim:
         store("/dev/lcd", b"\f\x1b[Lc\x1b[LG01f00;Hello\0\nWorld\x1b[LR")
         sim.shows(" Hello\0", " World")

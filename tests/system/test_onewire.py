@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The 1-Wire bridge under the stock w1_therm."""
 
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from pathlib import Path
 
 import pytest
@@ -53,7 +53,7 @@ def test_32_probes_among_text_and_keys(board):
     with ThreadPoolExecutor() as pool, lcd.keypad() as keypad:
         readings = pool.submit(lambda: list(map(temperature, probes(32))))
         count = 0
-        while not readings.done():
+        while not wait([readings], 0.3).done:
             count += 1
             assert lcd.show(f"\f{count}") == [str(count), ""]
             lcd.sim.ask("press J")

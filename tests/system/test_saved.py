@@ -5,6 +5,7 @@ import errno
 import os
 import pty
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
@@ -54,6 +55,8 @@ def test_saved_key_codes_at_the_next_start(board):
     codes = bytes(range(1, 25)).hex()
     board.overlay(f"mtxorb-uart,key_codes={codes}")
     board.sim("ok162-12", "uart0").ask(f"inject fed5{codes}")
+    # That was a save.
+    time.sleep(0.2)
     lcd = board.boot_display()
     with lcd.keypad() as keypad:
         lcd.sim.ask("press C")
@@ -82,7 +85,8 @@ def test_the_driver_follows_a_new_address(board, bus):
         assert (lcd.sim.state.address, lcd.show(f"\f{address}")) == (address, [str(address), ""])
 
 
-def test_an_address_that_is_taken(board):
+def test_an_address_that_is_taken(board, log):
+    log.allow("Failed to register i2c client dummy")
     board.labels["i2c_arm"].add("other@2e", {"compatible": "test,other", "reg": 0x2e})
     lcd = board.orbital(bus="i2c")
     assert "another device" in save("address", "0x2e", "--yes", status=1)

@@ -16,36 +16,81 @@ static const char *allocate(struct image *image, long width, long height, size_t
 		return "corrupt: it has no size";
 	if (width > MAX_IMAGE_PIXELS / height)
 		return TOO_LARGE;
-	*image = (struct image){ malloc(width * height * bytes_each), width, height };
+	*image = (struct image){ calloc(width * height, bytes_each), width, height };
 	return image->shades ? NULL : "out of memory";
+}
+
+static char png_message[96];
+
+static void read_from_memory(png_structp png, png_bytep to, size_t length)
+{
+	struct bytes *file = png_get_io_ptr(png);
+
+	if (length > file->length)
+		png_error(png, "it is cut short");
+	memcpy(to, file->data, length);
+	file->data += length;
+	file->length -= length;
+}
+
+static void give_up(png_structp png, png_const_charp message)
+{
+	snprintf(png_message, sizeof(png_message), "corrupt PNG: %s", message);
+	png_longjmp(png, 1);
+}
+
+static void ignore(png_structp png, png_const_charp message)
+{
+	(void)png;
+	(void)message;
+}
+
+/* Not libpng's simplified API, which garbles interlaced files of 16 bits. */
+static const char *read_rgba(png_structp png, png_infop info, struct image *image)
+{
+	const char *error;
+
+	png_set_user_limits(png, PNG_UINT_31_MAX, PNG_UINT_31_MAX);
+	/* Compressed text and profiles can take any time, and are of no use here. */
+	png_set_keep_unknown_chunks(png, PNG_HANDLE_CHUNK_NEVER, NULL, -1);
+	png_read_info(png, info);
+	error = allocate(image, png_get_image_width(png, info), png_get_image_height(png, info), 4);
+	if (error)
+		return error;
+	png_set_expand(png);
+	png_set_scale_16(png);
+	png_set_gray_to_rgb(png);
+	png_set_add_alpha(png, 0xff, PNG_FILLER_AFTER);
+	for (int passes = png_set_interlace_handling(png); passes; passes--)
+		for (long y = 0; y < image->height; y++)
+			png_read_row(png, image->shades + y * image->width * 4, NULL);
+	return NULL;
+}
+
+static const char *catch_errors(png_structp png, png_infop info, struct image *image)
+{
+	if (setjmp(png_jmpbuf(png)))
+		return png_message;
+	return read_rgba(png, info, image);
 }
 
 static const char *decode_png(struct bytes file, struct image *image)
 {
-	static char message[96];
-	png_image png = { .version = PNG_IMAGE_VERSION };
-	const char *error = NULL;
+	png_structp png = png_create_read_struct(PNG_LIBPNG_VER_STRING, NULL, give_up, ignore);
+	png_infop info = png_create_info_struct(png);
+	const char *error;
 
-	if (png_image_begin_read_from_memory(&png, file.data, file.length)) {
-		png.format = PNG_FORMAT_RGBA;
-		/* Otherwise 16 bits would count as linear light, and come out too bright. */
-		png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;
-		error = allocate(image, png.width, png.height, 4);
-		if (!error)
-			png_image_finish_read(&png, NULL, image->shades, 0, NULL);
-	}
-	png_image_free(&png);
-	if (error || PNG_IMAGE_FAILED(png)) {
-		snprintf(message, sizeof(message), "corrupt PNG: %s", png.message);
-		return error ? error : message;
-	}
-	for (long i = 0; i < image->width * image->height; i++) {
+	png_set_read_fn(png, &file, read_from_memory);
+	error = info ? catch_errors(png, info, image) : "out of memory";
+	png_destroy_read_struct(&png, &info, NULL);
+
+	for (long i = 0; !error && i < image->width * image->height; i++) {
 		const uint8_t *rgba = image->shades + 4 * i;
 
 		image->shades[i] =
 			(rgba[0] * 299 + rgba[1] * 587 + rgba[2] * 114) * rgba[3] / 255000;
 	}
-	return NULL;
+	return error;
 }
 
 /* Returns the next byte that is neither space nor comment, or 0. */

@@ -212,7 +212,8 @@ static void write_cycle(bool data, uint8_t lines)
 		return;
 	ws.zeros = data || lines >> 4 ? 0 : ws.zeros + 1;
 	if (ws.four_bit && ws.zeros >= SYNC_ZEROS) {
-		ws.four_bit = ws.second_half = false;
+		ws.first_half = 0;
+		ws.second_half = true;
 	} else if (!ws.four_bit) {
 		take_byte(data, lines);
 	} else if (ws.second_half) {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A board for tests: UARTs, I2C, SPI and GPIOs whose far ends are in userspace.
- * An overlay written to /dev/simboard adds one; unbinding takes it away.
+ * An overlay written to /dev/simboard adds one, until that file is closed.
  */
 
 #include <linux/fs.h>
@@ -16,7 +16,7 @@
 static ssize_t loader_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
 {
 	void *blob = vmemdup_user(from, size);
-	int id, ret;
+	int id = 0, ret;
 
 	if (IS_ERR(blob))
 		return PTR_ERR(blob);
@@ -26,13 +26,22 @@ static ssize_t loader_write(struct file *file, const char __user *from, size_t s
 	ret = of_overlay_fdt_apply(blob, size, &id, NULL);
 #endif
 	kvfree(blob);
+	file->private_data = xa_mk_value(id);
 	wait_for_device_probe();
 	return ret ?: size;
+}
+
+static int loader_release(struct inode *inode, struct file *file)
+{
+	int id = xa_is_value(file->private_data) ? xa_to_value(file->private_data) : 0;
+
+	return of_overlay_remove(&id);
 }
 
 static const struct file_operations loader_fops = {
 	.owner = THIS_MODULE,
 	.write = loader_write,
+	.release = loader_release,
 };
 
 static struct miscdevice loader = {

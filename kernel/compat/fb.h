@@ -1,0 +1,22 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef COMPAT_FB_H
+#define COMPAT_FB_H
+
+#include <linux/fb.h>
+#include <linux/mm.h>
+
+/*
+ * Older deferred I/O marks each page that is mapped, and unmarks only those that
+ * were written. Freeing a marked one is reported as a bad page.
+ */
+static inline void compat_fb_unmark_pages(struct fb_info *info)
+{
+#ifndef COMPAT_FB_DEFIO_HAS_MAPPING
+	unsigned int offset;
+
+	for (offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
+		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
+#endif
+}
+
+#endif
