@@ -38,7 +38,18 @@ test:
 test-install:
 	@tests/install/run
 
+soak:
+	@AUXLCD_SOAK=1 AUXLCD_GUEST_SECONDS=7200 tests/run system -- -k 'campaign or afterwards'
+	@tests/mutants
+
+fuzz:
+	@tests/fuzz/run $(or $(SECONDS),120)
+
+bench:
+	@tests/bench/run
+
 clean:
 	rm -rf $(BUILD)
 
-.PHONY: all modules overlays tools install uninstall deb demo test test-install clean
+.PHONY: all modules overlays tools install uninstall deb demo test test-install soak fuzz bench \
+	clean

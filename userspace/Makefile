@@ -6,7 +6,7 @@ CFLAGS ?= -O2 -g
 
 kernel := $(abspath ../kernel)
 source-flags := -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -I$(CURDIR)/lib -I$(CURDIR)/lcdsim \
-	-I$(kernel) -I$(kernel)/include
+	-I$(CURDIR) -I$(kernel) -I$(kernel)/include
 sysroot-flags := $(if $(SYSROOT),--sysroot=$(SYSROOT) -I$(SYSROOT)/usr/include \
 	-B$(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine))
 objects = $(patsubst %.c,$(O)/objects/%.o,$(wildcard $(1)))
@@ -21,6 +21,15 @@ $(O)/lcdctl: $(call objects,lcdctl/*.c lib/*.c) \
 
 $(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/*.c)
 	$(link) -lpng
+
+fuzzers: $(O)/escapes $(O)/replies $(O)/files
+
+$(O)/escapes: $(patsubst %,$(O)/kernel/auxlcd/%.o,parser escape utf8 screen render charset \
+	letters font sheets)
+$(O)/replies: $(patsubst %,$(O)/kernel/mtxorb/%.o,commands models protocol)
+$(O)/files: $(call objects,lcdctl/decode-*.c lib/util.c)
+$(O)/escapes $(O)/replies $(O)/files: $(O)/%: ../tests/fuzz/%.c | $(O)/shim
+	$(link) $(source-flags) -I$(O)/shim -fsanitize=fuzzer -lpng
 
 $(O)/objects/%.o: %.c Makefile
 	@mkdir -p $(@D)
@@ -37,9 +46,9 @@ $(O)/shim:
 	cd $@ && touch compat/hex.h $(patsubst %,linux/%.h,bitmap bitops bits bug ctype kernel \
 		minmax string types)
 
-print-flags:
-	@echo $(source-flags)
+print-flags: | $(O)/shim
+	@echo $(source-flags) -I$(abspath $(O))/shim
 
 -include $(shell find $(O) -name '*.d' 2>/dev/null)
 
-.PHONY: all print-flags
+.PHONY: all fuzzers print-flags

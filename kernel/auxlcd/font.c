@@ -8,6 +8,7 @@
 #include "font.h"
 
 #define WIDTH		5
+#define CYRILLIC_I	0x456
 #define LAST_ROW	(AUXLCD_GLYPH_ROWS - 1)
 
 /* Two rows go above the letter; one goes below. */
@@ -84,7 +85,7 @@ static void make_room_above(u8 *rows)
 
 static void add_accent(u8 *rows, u32 mark, u32 letter)
 {
-	bool dotted = letter == 'i' || letter == 'j' || letter == L'і';
+	bool dotted = letter == 'i' || letter == 'j' || letter == CYRILLIC_I;
 	unsigned int i = 0;
 
 	while (accent_drawings[i].mark != mark)

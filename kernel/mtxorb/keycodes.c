@@ -65,7 +65,8 @@ int mtxorb_key_codes_init(struct mtxorb *mo)
 	if (device_property_count_u8(mo->dev, property) != 2 * keys ||
 	    device_property_read_u8_array(mo->dev, property, codes, 2 * keys) ||
 	    !mtxorb_key_codes_are_usable(codes, 2 * keys))
-		return dev_err_probe(mo->dev, -EINVAL, "%s must be %u different bytes from 1 to 127\n",
+		return dev_err_probe(mo->dev, -EINVAL,
+				     "%s must be %u different bytes from 1 to 127\n",
 				     property, 2 * keys);
 	return 0;
 }

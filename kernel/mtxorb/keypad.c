@@ -95,12 +95,13 @@ void mtxorb_keypad_release_all(struct mtxorb *mo)
 static void mtxorb_keypad_watchdog(struct work_struct *work)
 {
 	struct mtxorb *mo = container_of(work, struct mtxorb, keypad.watchdog.work);
+	unsigned long longest = READ_ONCE(key_hold_seconds) * HZ;
 	struct mtxorb_keypad *keypad = &mo->keypad;
 	unsigned int key;
 
 	spin_lock_irq(&keypad->lock);
 	for_each_set_bit(key, keypad->held, MTXORB_MAX_KEYS) {
-		if (time_before(jiffies, keypad->held_since[key] + READ_ONCE(key_hold_seconds) * HZ)) {
+		if (time_before(jiffies, keypad->held_since[key] + longest)) {
 			schedule_delayed_work(&keypad->watchdog, WATCHDOG_PERIOD);
 			continue;
 		}

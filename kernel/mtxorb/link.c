@@ -290,11 +290,11 @@ int mtxorb_end_exchange(struct mtxorb *mo, int result)
 /* The bridge takes its time, and until then an I2C module reads as 00. */
 int mtxorb_read_packet(struct mtxorb *mo, struct mtxorb_packet *packet)
 {
-	unsigned int polls = mtxorb_is_polled(mo) ? READ_ONCE(reply_timeout_ms) / PACKET_POLL_MS : 0;
+	unsigned int polls = READ_ONCE(reply_timeout_ms) / PACKET_POLL_MS;
 	int ret;
 
 	while (!(ret = mtxorb_read(mo, packet->header, 1)) && !packet->header[0]) {
-		if (!polls--)
+		if (!mtxorb_is_polled(mo) || !polls--)
 			return -ENODATA;
 		msleep(PACKET_POLL_MS);
 	}

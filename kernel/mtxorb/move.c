@@ -108,7 +108,8 @@ int mtxorb_save_baud(struct mtxorb *mo, unsigned int baud)
 	if (!ret && baud != old)
 		ret = try_commands(mo, baud);
 	if (mo->baud != old)
-		dev_notice(mo->dev, "now at %u baud: configure that for the next start\n", mo->baud);
+		dev_notice(mo->dev, "now at %u baud: configure that for the next start\n",
+			   mo->baud);
 	mtxorb_fail(mo);
 	return ret;
 }

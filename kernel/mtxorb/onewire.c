@@ -119,7 +119,8 @@ static int read_addresses(struct mtxorb_w1 *w1, __le64 *found, unsigned int *cou
 		ret = mtxorb_read_packet(mo, &w1->packet);
 		if (ret)
 			break;
-		if (!mtxorb_packet_data(&w1->packet, rom, ROM_BYTES) && !w1_calc_crc8(rom, ROM_BYTES))
+		if (!mtxorb_packet_data(&w1->packet, rom, ROM_BYTES) &&
+		    !w1_calc_crc8(rom, ROM_BYTES))
 			++*count;
 		if (!mtxorb_packet_has_more(&w1->packet))
 			return 0;

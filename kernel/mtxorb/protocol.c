@@ -108,7 +108,9 @@ int mtxorb_packet_length(const struct mtxorb_packet *packet)
 	const u8 *header = packet->header;
 	int length = header[2] & ~PACKET_MORE;
 
-	return header[0] == '#' && header[1] == '*' && header[3] == '1' && length ? length : -EBADMSG;
+	if (header[0] != '#' || header[1] != '*' || header[3] != '1' || !length)
+		return -EBADMSG;
+	return length;
 }
 
 bool mtxorb_packet_has_more(const struct mtxorb_packet *packet)

@@ -26,7 +26,9 @@ struct parbus {
 static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
 {
 	*line = devm_gpiod_get_optional(dev, name, GPIOD_OUT_LOW);
-	return IS_ERR(*line) ? dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name) : 0;
+	if (IS_ERR(*line))
+		return dev_err_probe(dev, PTR_ERR(*line), "cannot get %s-gpios\n", name);
+	return 0;
 }
 
 static int get_strobes(struct device *dev, struct parbus *bus)
@@ -39,7 +41,8 @@ static int get_strobes(struct device *dev, struct parbus *bus)
 	if (ret)
 		return ret;
 	if (!enable && !bus->write_strobe)
-		return dev_err_probe(dev, -EINVAL, "needs enable-gpios (6800) or wr-gpios (8080)\n");
+		return dev_err_probe(dev, -EINVAL,
+				     "needs enable-gpios (6800) or wr-gpios (8080)\n");
 	if ((enable || bus->direction) && (bus->write_strobe || bus->read_strobe))
 		return dev_err_probe(dev, -EINVAL,
 				     "enable-gpios and rw-gpios (6800) exclude wr-gpios and rd-gpios (8080)\n");

@@ -44,8 +44,8 @@ static __always_inline u64 four_shades(const void *pixels, unsigned int group, u
 		word = (word | word << 8) << 8;
 	} else if (depth == 16) {
 		word = le64_to_cpu(words[group]);
-		word = (word >> 11 & 0x1f * EACH_LANE) * 633 + (word >> 5 & 0x3f * EACH_LANE) * 607 +
-		       (word & 0x1f * EACH_LANE) * 239;
+		word = (word >> 11 & 0x1f * EACH_LANE) * 633 +
+		       (word >> 5 & 0x3f * EACH_LANE) * 607 + (word & 0x1f * EACH_LANE) * 239;
 	} else {
 		word = two_shades(le64_to_cpu(words[2 * group])) |
 		       two_shades(le64_to_cpu(words[2 * group + 1])) << 32;

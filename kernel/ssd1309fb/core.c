@@ -52,6 +52,7 @@ static int ssd1309_resume(struct device *dev)
 	updater_resume(&panel->updater);
 	return 0;
 }
+
 EXPORT_GPL_SIMPLE_DEV_PM_OPS(ssd1309_pm_ops, ssd1309_suspend, ssd1309_resume);
 
 /* fbcon may go on drawing afterwards, but only into memory. */

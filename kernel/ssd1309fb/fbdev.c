@@ -176,8 +176,10 @@ static void ssd1309_imageblit(struct fb_info *info, const struct fb_image *image
 	/* By luminance, red, green and blue text would vanish. */
 	if (image->depth == 1 && info->var.bits_per_pixel > 1 &&
 	    image->fg_color != image->bg_color) {
-		plain.bg_color = image->bg_color == GREY || image->bg_color == WHITE ? WHITE : BLACK;
-		plain.fg_color = WHITE - plain.bg_color;
+		bool reversed = image->bg_color == GREY || image->bg_color == WHITE;
+
+		plain.bg_color = reversed ? WHITE : BLACK;
+		plain.fg_color = reversed ? BLACK : WHITE;
 	}
 	sys_imageblit(info, &plain);
 	drawn_on(info);
@@ -241,7 +243,8 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 dept
 
 	info->var.bits_per_pixel = depth;
 	if (!fill_mode(panel, &info->var))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "auxlcd,depth must be 1, 8, 16 or 32\n"));
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "auxlcd,depth must be 1, 8, 16 or 32\n"));
 	info->screen_buffer = vzalloc(MEMORY_SIZE);
 	if (!info->screen_buffer)
 		return ERR_PTR(-ENOMEM);

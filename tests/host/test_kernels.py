@@ -13,10 +13,10 @@ PREFIXES = {"arm": "arm-linux-gnueabihf-", "arm64": "aarch64-linux-gnu-",
             "x86_64": "x86_64-linux-gnu-"}
 
 
-def build(folder, headers, arch, *settings):
+def build(folder, headers, arch):
     done = subprocess.run(
-        ["make", "-s", "-j2", "modules", f"KDIR={headers}", f"ARCH={arch}", "W=1", "KCFLAGS=-Werror",
-         f"CROSS_COMPILE={PREFIXES[arch]}", "KBUILD_MODPOST_WARN=1", *settings],
+        ["make", "-s", "-j2", "modules", f"KDIR={headers}", f"ARCH={arch}", "W=1",
+         "KCFLAGS=-Werror", f"CROSS_COMPILE={PREFIXES[arch]}", "KBUILD_MODPOST_WARN=1"],
         cwd=TOP, env={**os.environ, "AUXLCD_BUILD": str(folder)}, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
     return {str(path.relative_to(folder / "modules"))[:-3] for path in folder.rglob("*.ko")}
@@ -52,7 +52,7 @@ def test_a_kernel_with_few_options_gets_the_rest(tmp_path):
 
 
 @pytest.mark.parametrize("release, wanted", [
-    ("5.15.84-v8+", False), ("6.0.19", False), ("6.1.0-37-amd64", True), ("6.18.50+rpt-rpi-v8", True),
-    ("7.3-amd64", True), ("7.4.0", False), ("7.30.1", False)])
+    ("5.15.84-v8+", False), ("6.0.19", False), ("6.1.0-37-amd64", True),
+    ("6.18.50+rpt-rpi-v8", True), ("7.3-amd64", True), ("7.4.0", False), ("7.30.1", False)])
 def test_dkms_skips_kernels_outside_the_range(release, wanted):
     assert bool(dkms("", f'[[ ! {release} =~ $BUILD_EXCLUSIVE_KERNEL ]] || echo yes')) == wanted

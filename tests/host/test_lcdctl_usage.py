@@ -43,7 +43,8 @@ def test_the_file_of_ports_as_people_save_it(tmp_path, encoding, end):
     ports.write_bytes(f"# Büro{end}/dev/by-id/é\tone-wire{end} /dev/null  # x".encode(encoding))
     lcdctl("attach", "--listed", "--config", ports, "/dev/null")
     lcdctl("attach", "--listed", "--config", ports, "/dev/zero", status=1)
-    lcdctl("attach", "--listed", "--config", ports, "/dev/zero", env={"DEVLINKS": "/a /dev/by-id/é"})
+    lcdctl("attach", "--listed", "--config", ports, "/dev/zero",
+           env={"DEVLINKS": "/a /dev/by-id/é"})
 
 
 def test_a_mistake_in_the_file_of_ports_names_its_line(tmp_path):
@@ -62,5 +63,6 @@ def test_doctor_on_a_kernel_without_the_modules():
 def test_completion(words, offered):
     script = f"""source userspace/completion/lcdctl; COMP_WORDS=({words})
                  COMP_CWORD=$((${{#COMP_WORDS[@]}} - 1))
-                 _lcdctl lcdctl "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"; echo "${{COMPREPLY[@]}}" """
+                 _lcdctl lcdctl "${{COMP_WORDS[-1]}}" "${{COMP_WORDS[-2]}}"
+                 echo "${{COMPREPLY[@]}}" """
     assert output_of("bash", "-c", script, env={"PATH": f"{TOOLS}:/usr/bin"}) == offered + "\n"

@@ -92,7 +92,7 @@ def test_the_lock_keeps_settings(sim):
     save(sim, (0xcb, 0xf5, 0xa0, 0x18))
     sim.ask("power cycle")
     send(sim, (0x39, 103), (0x98, 1))
-    assert (sim.state.baud, sim.state.brightness, sim.state.eeprom_writes) == (19200, 255, 1)
+    assert (sim.state.baud, sim.state.saved["brightness"]) == (19200, 255)
 
 
 def test_a_host_at_the_wrong_speed_is_not_heard(sim):

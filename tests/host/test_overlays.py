@@ -65,7 +65,8 @@ def test_every_parameter_applies_and_has_an_effect(board):
     for name in NAMES:
         plain, *others = lines(name, board)
         idle = [line for line in others if applied(line, board) == applied(plain, board)]
-        assert all(re.search(f",(i2c1|spi0-0|{BOARDS[board][0]})=|uart-path", line) for line in idle)
+        defaults = f",(i2c1|spi0-0|{BOARDS[board][0]}|uart-path)="
+        assert all(re.search(defaults, line) for line in idle)
 
 
 def test_the_results_fit_the_bindings(tmp_path):
@@ -73,13 +74,16 @@ def test_the_results_fit_the_bindings(tmp_path):
     for number, line in enumerate(line for name in NAMES for line in lines(name, "pi4")):
         base, labels = base_tree("pi4")
         overlay.apply(base, labels, line)
-        root.add(f"case{number}").children = [node for node in base.children if node.name != "aliases"]
+        base.children.remove(base.find("aliases"))
+        root.add(f"case{number}").children = base.children
 
     def complaints():
         fdt.number_references(root)
         (tmp_path / "all.dtb").write_bytes(fdt.flatten(root))
-        text = output_of("sh", "-c", 'dt-validate -s "$0" "$1" 2>&1', BINDINGS, tmp_path / "all.dtb")
-        return re.findall(rf"^.*\n(?:\t.*\n)*?\tFrom schema: {re.escape(str(BINDINGS))}.*", text, re.M)
+        text = output_of("sh", "-c", 'dt-validate -s "$0" "$1" 2>&1', BINDINGS,
+                         tmp_path / "all.dtb")
+        return re.findall(rf"^.*\n(?:\t.*\n)*?\tFrom schema: {re.escape(str(BINDINGS))}.*",
+                          text, re.M)
 
     next(node for _, node in root.walk() if node.name == "oled@3c")["rotation"] = 45
     deliberate, = complaints()

@@ -40,7 +40,8 @@ static void expect_conversion(struct kunit *test, const void *pixels, struct ssd
 	ssd1309_convert(frame, pixels, &format);
 	for (y = 0; y < SSD1309_HEIGHT; y++) {
 		for (x = 0; x < SSD1309_WIDTH; x++) {
-			int shade = luminance(pixels, format.depth, source_of(x, y, format.rotation));
+			unsigned int source = source_of(x, y, format.rotation);
+			int shade = luminance(pixels, format.depth, source);
 
 			/* Rounding may go either way. */
 			if (abs(shade - 500) > 6)
@@ -58,7 +59,8 @@ static void every_depth_and_rotation_goes_by_luminance(struct kunit *test)
 
 	prandom_bytes_state(test->priv, pixels, PIXELS * sizeof(*pixels));
 	for (i = 0; i < 16; i++)
-		expect_conversion(test, pixels, (struct ssd1309_format){ depths[i / 4], i % 4 * 90 });
+		expect_conversion(test, pixels,
+				  (struct ssd1309_format){ depths[i / 4], i % 4 * 90 });
 }
 
 static void dithering_keeps_the_mean_shade(struct kunit *test)
@@ -71,7 +73,8 @@ static void dithering_keeps_the_mean_shade(struct kunit *test)
 	for (shade = 0; shade < 256; shade += 5) {
 		memset(pixels, shade, PIXELS);
 		ssd1309_convert(frame, pixels, &format);
-		KUNIT_ASSERT_EQ(test, memweight(frame, sizeof(*frame)), (shade + 8) / 16 * PIXELS / 16);
+		KUNIT_ASSERT_EQ(test, memweight(frame, sizeof(*frame)),
+				(shade + 8) / 16 * PIXELS / 16);
 	}
 }
 
@@ -128,7 +131,8 @@ static void any_two_frames(struct kunit *test)
 		scribble(test, to);
 		same = !memcmp(glass, to, sizeof(*to));
 		ssd1309_plan(plan, glass, to, set, overhead);
-		KUNIT_ASSERT_LE(test, apply(plan, glass, to, &set, overhead), same ? 0 : full_frame);
+		KUNIT_ASSERT_LE(test, apply(plan, glass, to, &set, overhead),
+				same ? 0 : full_frame);
 		KUNIT_ASSERT_EQ_MSG(test, memcmp(glass, to, sizeof(*to)), 0, "round %u", round);
 	}
 }

@@ -10,6 +10,7 @@ from pathlib import Path
 from .waiting import PATIENCE, eventually
 
 EV_KEY, EV_MSC = 1, 4
+EVIOCGKEY = 0x80604518
 EVENT = struct.Struct("llHHi")
 KEYS = dict(zip("ABCDEFGHIJKLMNOPQRSTUVWXY", [30, 48, 46, 32, 18, 33, 34, 35, 23, 36, 37, 38, 50,
                                               49, 24, 25, 16, 19, 31, 20, 22, 47, 17, 45, 21]))
@@ -133,6 +134,12 @@ class Keypad:
             if kind == EV_KEY and (repeats or value != 2):
                 return code, value
         return None
+
+    def held(self):
+        """How many keys are down."""
+        keys = bytearray(96)
+        fcntl.ioctl(self.fd, EVIOCGKEY, keys)
+        return int.from_bytes(keys, "little").bit_count()
 
     def expect(self, keys):
         """Each key, a letter or a code, goes down and up."""

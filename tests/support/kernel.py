@@ -3,6 +3,7 @@
 
 import os
 import re
+import time
 from pathlib import Path
 
 WARNING_LEVEL = 4
@@ -52,3 +53,25 @@ def leaks():
     KMEMLEAK.write_text("scan")
     KMEMLEAK.write_text("scan")
     return KMEMLEAK.read_text()
+
+
+def slabs():
+    """Objects in use, and their size, by cache. Shrinking empties KASAN's quarantine."""
+    Path("/proc/sys/vm/drop_caches").write_text("2")
+    time.sleep(1)
+    caches = [cache for cache in Path("/sys/kernel/slab").iterdir() if not cache.is_symlink()]
+    found = {}
+    for cache in caches:
+        if re.match(r"kmalloc-\d|kernfs_node|kmemleak_object", cache.name):
+            (cache / "shrink").write_text("1")
+            found[cache.name] = [int((cache / name).read_text().split()[0])
+                                 for name in ("objects", "object_size")]
+    return found
+
+
+def live_allocations():
+    return slabs()["kmemleak_object"][0]
+
+
+def allocated_bytes():
+    return sum(count * size for name, (count, size) in slabs().items() if "kmemleak" not in name)

@@ -5,6 +5,7 @@ import json
 import socket
 import subprocess
 import tempfile
+import threading
 from types import SimpleNamespace
 
 from .paths import TOOLS
@@ -18,6 +19,7 @@ def assignments(options):
 
 class Sim:
     def __init__(self, model, *arguments, **options):
+        self.lock = threading.Lock()
         self.folder = tempfile.TemporaryDirectory()
         self.control = f"{self.folder.name}/control"
         self.process = subprocess.Popen(
@@ -29,12 +31,13 @@ class Sim:
         self.socket.connect(self.control)
 
     def ask(self, command):
-        self.socket.sendall(command.encode() + b"\n")
         answer = b"\n"
-        while not answer.endswith(b"\n\n"):
-            part = self.socket.recv(65536)
-            assert part, "lcdsim died"
-            answer += part
+        with self.lock:
+            self.socket.sendall(command.encode() + b"\n")
+            while not answer.endswith(b"\n\n"):
+                part = self.socket.recv(65536)
+                assert part, "lcdsim died"
+                answer += part
         assert not answer.startswith(b"\nerror"), answer
         return answer.decode().strip("\n")
 

@@ -94,7 +94,8 @@ def test_bar_digits_and_glyph(lcd):
 
 def wait_until_reading_keys(process):
     def has_keypad():
-        return any("/input/" in os.path.realpath(fd) for fd in Path(f"/proc/{process.pid}/fd").iterdir())
+        files = Path(f"/proc/{process.pid}/fd").iterdir()
+        return any("/input/" in os.path.realpath(file) for file in files)
     eventually(has_keypad)
 
 

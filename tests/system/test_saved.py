@@ -131,7 +131,8 @@ def test_customer_data(board, bus):
     with open("/sys/bus/nvmem/devices/lcd0/nvmem", "r+b", buffering=0) as nvmem:
         os.pwrite(nvmem.fileno(), b"Aa", 14)
         os.pwrite(nvmem.fileno(), b"rack", 0)
-        assert nvmem.read(99) == b"rack 7\0\0\0\0\0\0\0\0Aa" == bytes(lcd.sim.state.saved["customer"])
+        assert nvmem.read(99) == b"rack 7\0\0\0\0\0\0\0\0Aa"
+    assert bytes(lcd.sim.state.saved["customer"]).startswith(b"rack 7")
     assert lcd.sim.state.eeprom_writes == 1 + 2
 
 

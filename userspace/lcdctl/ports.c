@@ -11,7 +11,6 @@
 static const char *const names[] = { "speed",  "model",	   "size",	"charset",
 				     "header", "one-wire", "key-codes", NULL };
 static const char *values[ARRAY_SIZE(names)];
-static char *contents;
 
 /* The command line wins. */
 const char *port_option(const char *name)
@@ -41,7 +40,7 @@ static void take_options(const char *where, char **rest, bool keep)
 		if (!word != !strcmp(names[index], "one-wire"))
 			errx(EXIT_USAGE, "%s: write NAME=VALUE, or one-wire alone", where);
 		if (keep)
-			values[index] = word ? word : "";
+			values[index] = strdup(word ? word : "");
 	}
 }
 
@@ -49,7 +48,7 @@ static void take_options(const char *where, char **rest, bool keep)
 bool load_port(const char *port)
 {
 	const char *path = option("config") ? option("config") : DEFAULT_FILE;
-	char *rest, *line, *words;
+	char *contents, *rest, *line, *words;
 	bool listed = false;
 	struct text text;
 
@@ -77,5 +76,6 @@ bool load_port(const char *port)
 		take_options(path_of("%s:%d: an option", path, number), &words, ours);
 		listed |= ours;
 	}
+	free(contents);
 	return listed;
 }

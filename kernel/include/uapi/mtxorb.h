@@ -6,8 +6,8 @@
 #include <linux/ioctl.h>
 #include <linux/types.h>
 
-#define MTXORB_ATTACH_ONE_WIRE	(1 << 0)
-#define MTXORB_ATTACH_GPO	(1 << 1)
+#define MTXORB_ATTACH_ONE_WIRE	0x1
+#define MTXORB_ATTACH_GPO	0x2
 
 /**
  * struct mtxorb_attach - how to drive the module; zeros ask it, or mean the default

@@ -9,6 +9,7 @@
 #define STARTUP_SCREEN 0x40
 #define SET_AND_SAVE_LOCK 0xcb
 #define SET_LOCK 0xca
+#define CLEAR_AND_MOVES "\x58\x47\x48\x4c\x4d"
 #define SAVE_TIME (200 * MILLISECOND)
 #define STARTUP_BYTE_TIME (5 * MILLISECOND)
 
@@ -17,7 +18,7 @@ static const struct command *pending;
 static uint8_t arguments[MAX_ROWS * MAX_COLUMNS];
 static size_t argument_count;
 static int64_t started_at, busy_until;
-static unsigned long eeprom_writes;
+static unsigned long eeprom_writes, drawing_bytes;
 static bool seen[256];
 
 void commands_reset(void)
@@ -64,6 +65,8 @@ static void execute(const struct command *command, bool over_i2c)
 	bool legal = true;
 
 	seen[command->opcode] = true;
+	if (strchr(CLEAR_AND_MOVES, command->opcode))
+		drawing_bytes += 2 + argument_count;
 	if (is_legacy())
 		live.serial_replies = !over_i2c;
 	if (is_locked_out(command))
@@ -98,6 +101,7 @@ void commands_take(uint8_t byte, bool over_i2c)
 		after_prefix = true;
 		started_at = now;
 	} else if (!(live.lock & LOCK_DISPLAY)) {
+		drawing_bytes++;
 		screen_print(byte);
 	}
 
@@ -120,6 +124,7 @@ void commands_report(FILE *json)
 	for (size_t opcode = 0; opcode < ARRAY_SIZE(seen); opcode++)
 		if (seen[opcode])
 			opcodes[count++] = opcode;
+	fprintf(json, ",\"drawing_bytes\":%lu", drawing_bytes);
 	report_list(json, "opcodes", opcodes, count);
 	fprintf(json, ",\"eeprom_writes\":%lu,\"mid_command\":%d", eeprom_writes,
 		after_prefix || pending);

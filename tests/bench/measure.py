@@ -1,0 +1,248 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In the guest: plays the workloads through our drivers and their peers."""
+
+import fcntl
+import json
+import os
+import struct
+import sys
+import tempfile
+import time
+from contextlib import closing, contextmanager
+from pathlib import Path
+from statistics import mean, median
+
+from PIL import Image
+
+from support import data, kernel, lcdproc, peers
+from support.board import Board
+from support.display import EV_KEY, EVENT, store
+from support.framebuffer import SIZE, encode, shows
+from support.lcdctl import running
+from support.waiting import eventually
+
+EVIOCSCLOCKID = 0x400445a0
+IDLE_SECONDS = 20
+results = {"text": {}, "pixels": {}, "figures": {}}
+
+
+def figure(name, value):
+    print(f"{name}: {value:.1f}", flush=True)
+    results["figures"][name] = value
+
+
+@contextmanager
+def new_board():
+    with closing(Board()) as board:
+        yield board
+
+
+def play(group, name, workloads, show, sim, counter="bytes_in"):
+    """show() returns once the glass has the frame."""
+    means = []
+    for frames in workloads:
+        show(frames[0])
+        before = getattr(sim.state, counter)
+        for frame in frames[1:]:
+            show(frame)
+        means.append((getattr(sim.state, counter) - before) / (len(frames) - 1))
+    print(name, [round(value, 1) for value in means], flush=True)
+    results[group][name] = means
+
+
+def play_text(name, send, sim, counter="bytes_in"):
+    def show(rows):
+        send(rows)
+        eventually(lambda: sim.state.rows, rows)
+    play("text", name, map(data.text_frames, data.WORKLOADS), show, sim, counter)
+
+
+def pictures(name):
+    return [Image.frombytes("1", SIZE, frame) for frame in data.pixel_frames(name)]
+
+
+def play_pixels(name, send, sim):
+    def show(picture):
+        send(picture)
+        shows(sim, picture)
+    play("pixels", name, map(pictures, data.PIXEL_WORKLOADS), show, sim)
+
+
+def play_dev_lcd(name, sim):
+    blocked = []
+    with open("/dev/lcd", "wb", buffering=0) as file:
+        def send(rows):
+            text = ("\f" + "\n".join(row.rstrip() for row in rows)).encode()
+            start = time.perf_counter()
+            file.write(text)
+            blocked.append(time.perf_counter() - start)
+        play_text(name, send, sim)
+    figure(f"{name}: in write(), ms", median(blocked) * 1e3)
+
+
+def write_to_wire(name, sim, write):
+    delays = []
+    for number in range(30):
+        time.sleep(0.05)
+        sim.ask("mark")
+        start = write(number)
+        time.sleep(0.05)
+        eventually(lambda: sim.state.first_heard > 0)
+        delays.append(sim.state.first_heard - start)
+    figure(f"{name}: from write() to the wire, ms", median(delays) / 1e6)
+
+
+def timed_write(file, payload, offset=None):
+    start = time.monotonic_ns()
+    file.write(payload) if offset is None else os.pwrite(file.fileno(), payload, offset)
+    return start
+
+
+def key_to_event(name, lcd):
+    delays = []
+    with lcd.keypad() as keypad:
+        fcntl.ioctl(keypad.fd, EVIOCSCLOCKID, struct.pack("i", time.CLOCK_MONOTONIC))
+        for number in range(30):
+            lcd.sim.ask("press A")
+            time.sleep(0.15 + number / 600)
+            events = EVENT.iter_unpack(os.read(keypad.fd, 99 * EVENT.size))
+            seconds, micro, *_ = next(event for event in events if event[2] == EV_KEY)
+            delays.append(seconds * 1e3 + micro / 1e3 - lcd.sim.state.last_key / 1e6)
+    figure(f"{name}: from key to event, ms", median(delays))
+
+
+def statistic(name):
+    line, = (line for line in Path("/proc/stat").read_text().splitlines() if line.startswith(name))
+    return list(map(int, line.split()[1:]))
+
+
+def switches_while_idle():
+    before, = statistic("ctxt")
+    time.sleep(IDLE_SECONDS)
+    return (statistic("ctxt")[0] - before) / IDLE_SECONDS
+
+
+def idle(name, display):
+    display["refresh_seconds"] = 10
+    time.sleep(1)
+    display.sim.ask("mark")
+    figure(f"{name}: idle, context switches a second", switches_while_idle())
+    figure(f"{name}: idle, bytes a second", display.sim.state.bytes_in / IDLE_SECONDS)
+
+
+def cpu_per_frame(name, depth, sim):
+    """All the time that the CPUs were busy, apart from the simulator's."""
+    def busy():
+        times = statistic("cpu ")
+        own = Path(f"/proc/{sim.process.pid}/stat").read_text().split()[13:15]
+        return (sum(times) - times[3] - times[4] - sum(map(int, own))) / os.sysconf("SC_CLK_TCK")
+
+    frames = [encode(picture, depth) for each in data.PIXEL_WORKLOADS for picture in pictures(each)]
+    with open("/dev/fb0", "wb", buffering=0) as file:
+        before = busy()
+        for frame in frames * 2:
+            os.pwrite(file.fileno(), frame, 0)
+            time.sleep(0.025)
+        figure(f"{name}: CPU for a frame, ms", (busy() - before) / len(frames) / 2 * 1e3)
+
+
+def unbinding(name, display, fault):
+    display.sim.ask(fault)
+    display.write("\flost", sync=False)
+    start = time.monotonic()
+    display.unbind()
+    figure(f"{name}: unbinding on a dead bus, ms", (time.monotonic() - start) * 1e3)
+
+
+def matrix_orbital():
+    with new_board() as board:
+        lcd = board.orbital()
+        play_dev_lcd("auxlcd, serial", lcd.sim)
+        with lcd.open() as file:
+            write_to_wire("auxlcd, serial", lcd.sim, lambda n: timed_write(file, b"\r%d" % n))
+        key_to_event("auxlcd, serial", lcd)
+        idle("auxlcd, serial", lcd)
+        unbinding("auxlcd, serial", lcd, "set stall=1")
+    with new_board() as board:
+        lcd = board.orbital(bus="i2c")
+        key_to_event("auxlcd, text on I2C", lcd)
+        idle("auxlcd, text on I2C", lcd)
+        lcd.unbind()
+        before = kernel.allocated_bytes()
+        lcd.bind()
+        figure("auxlcd, text on I2C: memory, KiB", (kernel.allocated_bytes() - before) / 1024)
+
+
+def serial_peers(folder):
+    with new_board() as board:
+        sim, port = board.sim("ok162-12", None, panel="lcd"), lcdproc.free_port()
+        with running(*lcdproc.lcdd_command(folder, sim.place, port)):
+            client = lcdproc.Client(port)
+            play_text("LCDproc, serial", client.show, sim, "drawing_bytes")
+
+    def send(rows):
+        (folder / "next").write_text("".join(f"{row}\n" for row in rows))
+        os.rename(folder / "next", folder / "frame")
+
+    with new_board() as board:
+        sim = board.sim("ok162-12", None, panel="lcd", type=0x34)
+        send(["", ""])
+        rows = [f"file::readline('{folder}/frame', {row})" for row in (1, 2)]
+        with running(*lcdproc.lcd4linux_command(folder, sim.place, "LK162-12", rows)):
+            play_text("lcd4linux, serial", send, sim, "drawing_bytes")
+
+
+def parallel():
+    with new_board() as board:
+        play_dev_lcd("auxlcd, parallel", board.ws0010().sim)
+    with new_board() as board, peers.hd44780(board, 4) as sim:
+        store("/dev/lcd", b"\x1b[Lc\x1b[Lb")
+        play_dev_lcd("Linux hd44780, parallel", sim)
+
+
+def framebuffers():
+    for kind, name in ("i2c", "auxlcd, I2C"), ("spi", "auxlcd, SPI"):
+        with new_board() as board:
+            panel = board.panel(kind)
+            play_pixels(name, panel.draw, panel.sim)
+            if kind == "spi":
+                with panel.open() as file:
+                    write_to_wire(name, panel.sim, lambda n: timed_write(
+                        file, bytes([255 * (n % 2)]) * 8192, 0))
+                continue
+            cpu_per_frame(f"{name}, 16 bits", 16, panel.sim)
+            panel.mode(depth=1)
+            cpu_per_frame(f"{name}, 1 bit", 1, panel.sim)
+            idle(name, panel)
+
+    with new_board() as board, closing(kernel.Log()) as log:
+        sim = peers.ssd1307fb(board, log, "ssd1305")
+        play_pixels("Linux ssd1307fb, I2C", lambda frame: store("/dev/fb0", encode(frame, 1)), sim)
+        cpu_per_frame("Linux ssd1307fb, I2C, 1 bit", 1, sim)
+    with new_board() as board, peers.luma(board, 32) as (sim, device):
+        # Its 128x32 set-up is the SSD1306's, which this glass does not suit.
+        device.command(0xda, 0x12)
+        play_pixels("luma.oled, I2C", device.display, sim)
+
+
+def floors():
+    def changed(workloads):
+        return [mean(sum(a != b for a, b in zip(old, new)) for old, new in zip(frames, frames[1:]))
+                for frames in workloads]
+
+    results["text"]["Changed cells alone"] = changed(
+        ["".join(rows) for rows in data.text_frames(name)] for name in data.WORKLOADS)
+    results["pixels"]["Changed bytes alone"] = changed(
+        [picture.transpose(Image.TRANSPOSE).tobytes() for picture in pictures(name)]
+        for name in data.PIXEL_WORKLOADS)
+
+
+if __name__ == "__main__":
+    figure("No display: idle, context switches a second", switches_while_idle())
+    matrix_orbital()
+    with tempfile.TemporaryDirectory() as scratch:
+        serial_peers(Path(scratch))
+    parallel()
+    framebuffers()
+    floors()
+    Path(sys.argv[1]).write_text(json.dumps(results))

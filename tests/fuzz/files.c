@@ -1,0 +1,25 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The files that lcdctl reads. */
+
+#include "shim.h"
+
+#include "lcdctl/readers.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+	static uint8_t bytes[MAX_SCRIPT_BYTES];
+	struct bytes file = { (uint8_t *)data, size }, script = { bytes, 0 };
+	struct image image;
+	struct text text;
+
+	if (!decode_text(file, &text)) {
+		for (size_t i = 0; i < text.length; i++)
+			check(text.characters[i] && text.characters[i] <= 0x10ffff);
+		decode_script(text, &script);
+	}
+	free(text.characters);
+	if (!decode_image(file, &image))
+		check(image.width * image.height <= MAX_IMAGE_PIXELS);
+	free(image.shades);
+	return 0;
+}

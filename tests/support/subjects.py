@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In the guest: one display of each driver and bus, behind the same few methods."""
+
+import os
+import random
+
+from .display import TextDisplay
+from .framebuffer import Framebuffer, encode, glass, noise
+
+# Each has pins and an address of its own, so that all fit on one board.
+KINDS = {
+    "mtxorb-uart": ("mtxorb-uart,model=ok162-12,speed=115200", "ok162-12", "uart0",
+                    {"baud": 115200}),
+    "mtxorb-i2c": ("mtxorb-i2c,model=ok162-12,header=gpo", "ok162-12", "i2c", {}),
+    "ws0010": ("ws0010-parallel", "soc1602b", "gpio", {}),
+    "ssd1309fb-spi": ("ssd1309fb-spi,depth=1", "ssd1305", "spi0", {}),
+    "ssd1309fb-i2c": ("ssd1309fb-i2c,depth=1", "ssd1305", "i2c", {"select": -1, "reset": -1}),
+}
+
+
+class Text(TextDisplay):
+    def bytes_for(self, number):
+        return f"\f\x1b[LG0{number % 31 + 1:02x};{number:015}\0\nŁ{number * 7919:015}".encode()
+
+    def is_showing(self, number):
+        state = self.sim.state
+        return (state.lit, state.rows[0], state.rows[1][1:], state.glyphs[0][15][:2],
+                state.glyphs[1][0]) == (1, f"{number:015}\0", f"{number * 7919:015}",
+                                        f"{number % 31 + 1:02x}", "08080a0c18080f00")
+
+    def put(self, file, number):
+        file.write(self.bytes_for(number))
+
+
+class Pixels(Framebuffer):
+    def is_showing(self, number):
+        return glass(self.sim) == noise(number)
+
+    def put(self, file, number):
+        os.pwrite(file.fileno(), encode(noise(number), 1), 0)
+
+
+def add(board, kind, **options):
+    line, model, wiring, defaults = KINDS[kind]
+    board.overlay(line)
+    return board.sim(model, wiring, **defaults, **options)
+
+
+def find(kind, sim):
+    return (Pixels if kind.startswith("ssd") else Text)(0, sim)
+
+
+def start(board, kind, **options):
+    sim = add(board, kind, **options)
+    board.boot()
+    return find(kind, sim)
+
+
+def draw(display, number):
+    with display.open() as file:
+        display.put(file, number)
+
+
+def dice(name):
+    """AUXLCD_SEED decides every choice, so a failure can be run again."""
+    return random.Random(f"{os.environ.get('AUXLCD_SEED', 1)} {name}")
