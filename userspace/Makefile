@@ -42,9 +42,8 @@ $(O)/kernel/%.o: $(kernel)/%.c Makefile | $(O)/shim
 		-Wno-missing-field-initializers
 
 $(O)/shim:
-	mkdir -p $@/linux $@/compat
-	cd $@ && touch compat/hex.h $(patsubst %,linux/%.h,bitmap bitops bits bug ctype kernel \
-		minmax string types)
+	mkdir -p $@/linux
+	cd $@/linux && touch bitmap.h bits.h bug.h ctype.h hex.h kernel.h minmax.h string.h types.h
 
 print-flags: | $(O)/shim
 	@echo $(source-flags) -I$(abspath $(O))/shim

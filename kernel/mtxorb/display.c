@@ -35,7 +35,7 @@ static void put_light(struct mtxorb *mo, struct mtxorb_batch *batch,
 	if (on && new->brightness != AUXLCD_UNSET &&
 	    (switches || new->brightness != old->brightness)) {
 		/* A model has one of the two. */
-		mtxorb_put(batch, MTXORB_SET_BRIGHTNESS, new->brightness);
+		mtxorb_put(batch, MTXORB_SET_BRIGHTNESS, mtxorb_level(new->brightness));
 		mtxorb_put(batch, MTXORB_DIM_TUBE, mtxorb_tube_level(new->brightness));
 	}
 }
@@ -48,7 +48,7 @@ static void put_modes(struct mtxorb_batch *batch, const struct auxlcd_modes *old
 	if (!old || new->blink != old->blink)
 		mtxorb_put(batch, new->blink ? MTXORB_BLINK_ON : MTXORB_BLINK_OFF);
 	if (new->contrast != AUXLCD_UNSET && (!old || new->contrast != old->contrast))
-		mtxorb_put(batch, MTXORB_SET_CONTRAST, new->contrast);
+		mtxorb_put(batch, MTXORB_SET_CONTRAST, mtxorb_level(new->contrast));
 }
 
 static int paint(struct mtxorb *mo, const struct auxlcd_update *update)

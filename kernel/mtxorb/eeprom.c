@@ -145,7 +145,9 @@ int mtxorb_save_key_codes(struct mtxorb *mo, const u8 *codes)
 
 int mtxorb_read_customer(struct mtxorb *mo, u8 data[MTXORB_CUSTOMER_BYTES])
 {
-	if (!mtxorb_has_command(mo->features, MTXORB_READ_CUSTOMER))
+	/* It may have told its firmware only after the probe. */
+	if (!mtxorb_has_command(mtxorb_features(mo->model, mo->identity.firmware),
+				MTXORB_READ_CUSTOMER))
 		return -EOPNOTSUPP;
 	return mtxorb_begin_exchange(mo) ?:
 	       mtxorb_end_exchange(mo, mtxorb_query(mo, MTXORB_READ_CUSTOMER, data,

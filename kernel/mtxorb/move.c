@@ -40,10 +40,18 @@ static unsigned int divisor_for(unsigned int baud)
 
 static bool answers_at(struct mtxorb *mo, unsigned int baud)
 {
-	if (baud < MTXORB_MIN_BAUD || baud > MTXORB_MAX_BAUD || mo->bus->set_baud(mo, baud))
+	if (mo->bus->set_baud(mo, baud))
 		return false;
 	WRITE_ONCE(mo->baud, baud);
 	return mtxorb_answers(mo);
+}
+
+static bool port_can_do(struct mtxorb *mo, unsigned int baud)
+{
+	int ret = mo->bus->set_baud(mo, baud);
+
+	mo->bus->set_baud(mo, mo->baud);
+	return !ret;
 }
 
 /* Leaves the port at the module's rate; or at the old one, and returns false. */
@@ -70,15 +78,19 @@ static int try_commands(struct mtxorb *mo, unsigned int baud)
 
 	for (attempt = 0; attempt < 3; attempt++) {
 		unsigned int divisor = attempt ? divisor_for(attempt * baud) : 0, old = mo->baud;
+		unsigned int suspected = attempt ? baud / 2 : CLOCK_HZ / 2 / (code + 1);
 		int ret;
 
 		if (attempt ? !divisor : !code)
+			continue;
+		/* Never send it where the port could not follow. */
+		if ((attempt || baud <= 2400) && !port_can_do(mo, suspected))
 			continue;
 		ret = attempt ? mtxorb_save(mo, MTXORB_SAVE_DIVISOR, divisor & 0xff, divisor >> 8) :
 				mtxorb_save(mo, MTXORB_SAVE_BAUD, code);
 		if (ret)
 			return ret;
-		if (!find(mo, baud, attempt ? baud / 2 : CLOCK_HZ / 2 / (code + 1))) {
+		if (!find(mo, baud, suspected)) {
 			dev_err(mo->dev, "lost after a change of baud rate: see the manual override in its manual\n");
 			return -ENOLINK;
 		}
@@ -101,11 +113,9 @@ int mtxorb_save_baud(struct mtxorb *mo, unsigned int baud)
 	ret = mtxorb_begin_exchange(mo);
 	if (ret)
 		return ret;
-	/* The port must be able to follow. */
-	ret = mo->bus->set_baud(mo, baud);
-	mo->bus->set_baud(mo, old);
-
-	if (!ret && baud != old)
+	if (!port_can_do(mo, baud))
+		ret = -EINVAL;
+	else if (baud != old)
 		ret = try_commands(mo, baud);
 	if (mo->baud != old)
 		dev_notice(mo->dev, "now at %u baud: configure that for the next start\n",
@@ -117,17 +127,21 @@ int mtxorb_save_baud(struct mtxorb *mo, unsigned int baud)
 int mtxorb_save_address(struct mtxorb *mo, u8 address)
 {
 	int ret, old;
+	u8 byte;
 
 	if (!mo->bus->set_address)
 		return mtxorb_save(mo, MTXORB_SAVE_ADDRESS, address << 1);
 	if (!mo->identity.type)
 		return -ENODATA;
 
-	/* Fails if another device has the address. */
+	/* The address must have no driver, and nothing may answer there. */
 	old = mo->bus->set_address(mo, address);
 	if (old < 0 || old == address)
 		return min(old, 0);
+	ret = mo->bus->read(mo, &byte, 1);
 	mo->bus->set_address(mo, old);
+	if (!ret)
+		return -EBUSY;
 
 	ret = mtxorb_save(mo, MTXORB_SAVE_ADDRESS, address << 1);
 	if (mo->bus->set_address(mo, address) >= 0 && mtxorb_answers(mo)) {

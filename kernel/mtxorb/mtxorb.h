@@ -50,7 +50,7 @@ enum mtxorb_expect {
  * @filled: filler has been sent since the module last answered
  * @remember_off: the one EEPROM write of an attach has been made
  * @remember_cut: that write broke off, and may still be waiting for its argument
- * @data_lock: the level last saved
+ * @data_lock: the level last sent
  * @raw_reply: the replies to root's last commands
  * @raw_length: how much of @raw_reply is in use
  * @batch: what is about to be sent

@@ -11,6 +11,8 @@
 #define ROM_BYTES	8
 /* With its header, status and a residue, a reply just fits the I2C buffer. */
 #define MAX_CHUNK	10
+/* Longer than a thermometer takes to convert. */
+#define SPOILED_MS	2000
 
 /* Devres of the module's device. What changes is under the link's lock. */
 struct mtxorb_w1 {
@@ -18,6 +20,7 @@ struct mtxorb_w1 {
 	struct mtxorb *mo;
 	struct mtxorb_packet packet;
 	bool complained;
+	ktime_t spoiled_until;	/* under the w1 master's bus_mutex */
 };
 
 static int end_exchange(struct mtxorb_w1 *w1, int ret)
@@ -68,11 +71,14 @@ static u8 mtxorb_w1_touch_bit(void *w1, u8 bit)
 	return level & 1;
 }
 
-static u8 mtxorb_w1_read_block(void *w1, u8 *bytes, int length)
+static u8 mtxorb_w1_read_block(void *data, u8 *bytes, int length)
 {
+	struct mtxorb_w1 *w1 = data;
 	int done, part;
 
 	memset(bytes, 0xff, length);
+	if (ktime_before(ktime_get(), w1->spoiled_until))
+		return 0;
 	for (done = 0; done < length; done += part) {
 		part = min(length - done, MAX_CHUNK);
 		if (transact(w1, 0, NULL, 0, bytes + done, part * BITS_PER_BYTE))
@@ -81,14 +87,18 @@ static u8 mtxorb_w1_read_block(void *w1, u8 *bytes, int length)
 	return done;
 }
 
-static void mtxorb_w1_write_block(void *w1, const u8 *bytes, int length)
+/* It has no way to fail. So that no stale value is taken for new, the next reads do. */
+static void mtxorb_w1_write_block(void *data, const u8 *bytes, int length)
 {
+	struct mtxorb_w1 *w1 = data;
 	int done, part;
 
 	for (done = 0; done < length; done += part) {
 		part = min(length - done, MAX_CHUNK);
-		if (transact(w1, 0, bytes + done, part * BITS_PER_BYTE, NULL, 0))
+		if (transact(w1, 0, bytes + done, part * BITS_PER_BYTE, NULL, 0)) {
+			w1->spoiled_until = ktime_add_ms(ktime_get(), SPOILED_MS);
 			break;
+		}
 	}
 }
 

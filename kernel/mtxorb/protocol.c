@@ -70,6 +70,12 @@ void mtxorb_put_gpo(struct mtxorb_batch *batch, unsigned int line, bool on)
 	mtxorb_put_command(batch, command, batch->features & MTXORB_BARE_GPO ? 1 : 2);
 }
 
+/* Old firmware may lack the command, and would take this argument for a prefix. */
+u8 mtxorb_level(u8 level)
+{
+	return level == MTXORB_PREFIX ? level + 1 : level;
+}
+
 /* A VFD counts from 0 for full down to 3 for a quarter. */
 u8 mtxorb_tube_level(u8 brightness)
 {

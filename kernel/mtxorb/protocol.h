@@ -107,6 +107,7 @@ void mtxorb_put_cell(struct mtxorb_batch *batch, u8 code);
 void mtxorb_put_picture(struct mtxorb_batch *batch, const struct auxlcd_update *update,
 			unsigned int columns, unsigned int rows);
 void mtxorb_put_gpo(struct mtxorb_batch *batch, unsigned int line, bool on);
+u8 mtxorb_level(u8 level);
 u8 mtxorb_tube_level(u8 brightness);
 
 #define MTXORB_IDENTITY_LENGTH 5

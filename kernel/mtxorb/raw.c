@@ -1,9 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Root's own commands, passed on if they are whole and this module has them. */
 
+#include <linux/sched/signal.h>
 #include <linux/string.h>
 
 #include "mtxorb.h"
+
+#define MAX_TEXT_RUN 64
 
 static int read_packets(struct mtxorb *mo)
 {
@@ -43,7 +46,7 @@ static int read_reply(struct mtxorb *mo, u8 opcode)
 
 static int pass_on(struct mtxorb *mo, const u8 *bytes, size_t length)
 {
-	u8 opcode = length > 1 ? bytes[1] : 0;
+	u8 opcode = bytes[0] == MTXORB_PREFIX ? bytes[1] : 0;
 	int ret;
 
 	if (opcode == MTXORB_ONE_WIRE || mtxorb_reply_length(opcode))
@@ -56,6 +59,8 @@ static int pass_on(struct mtxorb *mo, const u8 *bytes, size_t length)
 		mtxorb_fail(mo);
 	else if (opcode == MTXORB_REPEAT_OFF || opcode == MTXORB_REPEAT_MODE)
 		mtxorb_keypad_expect_releases(mo, opcode == MTXORB_REPEAT_MODE && bytes[2]);
+	else if (opcode == MTXORB_LOCK)
+		mo->link.data_lock = bytes[4];
 	return ret;
 }
 
@@ -76,7 +81,10 @@ int mtxorb_send_raw(struct mtxorb *mo, const u8 *bytes, size_t length)
 	mo->link.raw_length = 0;
 	for (at = 0; at < length && !ret; at += part) {
 		part = mtxorb_measure(mo->features, bytes + at, length - at);
-		ret = pass_on(mo, bytes + at, part);
+		while (bytes[at] != MTXORB_PREFIX && part < MAX_TEXT_RUN && at + part < length &&
+		       bytes[at + part] != MTXORB_PREFIX)
+			part++;
+		ret = signal_pending(current) ? -EINTR : pass_on(mo, bytes + at, part);
 	}
 	mutex_unlock(&mo->link.lock);
 	return ret;

@@ -79,14 +79,16 @@ static int save_brightness(struct mtxorb *mo, const char *text, size_t length)
 		return -EINVAL;
 	if (mo->features & MTXORB_TUBE)
 		return mtxorb_save(mo, MTXORB_SAVE_CONTRAST, mtxorb_tube_level(level));
-	return mtxorb_save(mo, MTXORB_SAVE_BRIGHTNESS, level);
+	return mtxorb_save(mo, MTXORB_SAVE_BRIGHTNESS, mtxorb_level(level));
 }
 
 static int save_contrast(struct mtxorb *mo, const char *text, size_t length)
 {
 	u8 level;
 
-	return kstrtou8(text, 10, &level) ? -EINVAL : mtxorb_save(mo, MTXORB_SAVE_CONTRAST, level);
+	if (kstrtou8(text, 10, &level))
+		return -EINVAL;
+	return mtxorb_save(mo, MTXORB_SAVE_CONTRAST, mtxorb_level(level));
 }
 
 static int save_gpo(struct mtxorb *mo, const char *text, size_t length)

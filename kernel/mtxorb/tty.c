@@ -206,8 +206,11 @@ static int mtxorb_tty_ioctl(struct tty_struct *tty, unsigned int command, unsign
 {
 	struct mtxorb_attach how;
 
-	if (command != MTXORB_IOC_ATTACH)
+	/* The line's settings may be read, but are the driver's to change. */
+	if (command == TCGETS)
 		return tty_mode_ioctl(tty, command, argument);
+	if (command != MTXORB_IOC_ATTACH)
+		return -ENOTTY;
 	if (!capable(CAP_SYS_ADMIN))
 		return -EPERM;
 	if (copy_from_user(&how, (void __user *)argument, sizeof(how)))

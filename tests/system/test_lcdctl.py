@@ -46,7 +46,7 @@ def test_list_and_levels(board):
     panel.sim.reaches(brightness=7)
     assert lcdctl("brightness") == "51\n"
     assert "not a character display" in lcdctl("contrast", "-d", "/dev/fb0", status=2)
-    assert "group video" in lcdctl("print", "x", status=1, user=1000)
+    assert "use sudo" in lcdctl("print", "x", status=1, user=1000)
 
 
 def test_print(lcd):

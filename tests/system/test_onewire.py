@@ -2,6 +2,7 @@
 """The 1-Wire bridge under the stock w1_therm."""
 
 from concurrent.futures import ThreadPoolExecutor, wait
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -24,6 +25,12 @@ def temperature(probe):
     return int(next(probe.glob("hwmon/hwmon*/temp1_input")).read_text())
 
 
+def reading(probe):
+    with suppress(OSError):
+        return temperature(probe)
+    return None
+
+
 def searched():
     eventually(lambda: int((MASTER / "w1_master_attempts").read_text()) > 0)
     # Reading this waits for the search to end.
@@ -43,7 +50,7 @@ def test_an_empty_bus(board, bus):
 @pytest.mark.parametrize("residue", [0, 1])
 def test_one_probe(board, bus, residue):
     board.orbital(bus=bus, parameters="onewire", probes=1, millidegrees=-10125,
-                  onewire_residue=residue)
+                  onewire_residue=residue, reply_delay_ms=16 * residue)
     probe, = probes(1)
     assert (temperature(probe), (probe / "ext_power").read_text()) == (-10125, "1\n")
 
@@ -77,11 +84,7 @@ def test_bad_replies_give_no_wrong_reading_and_no_hang(board, bus, log):
                                 ("reply_limit", 9, -1), ("reply_delay_ms", 400, 0),
                                 ("corrupt_out", 100, 0)]:
         lcd.sim.set(**{name: fault})
-        try:
-            assert temperature(probe) in (21500, 85000)
-        except OSError:
-            pass
+        assert reading(probe) in (21500, None)
         lcd.sim.set(**{name: normal})
-        eventually(lambda: lcd["online"], "1")
-    lcd.sync()
-    assert (temperature(*probes(1)), lcd.sim.text) == (21500, ["text", ""])
+        eventually(lambda: reading(probe), 21500)
+    lcd.sim.shows("text", "")

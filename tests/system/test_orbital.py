@@ -35,11 +35,11 @@ def test_each_model_is_recognised_and_filled(board, bus, model):
 
 def test_contrast(board, bus):
     lcd = board.orbital("lcd0821", bus)
-    lcd["contrast"] = 254
-    lcd.sim.reaches(contrast=254)
+    lcd["contrast"] = 253
+    lcd.sim.reaches(contrast=253)
     with fails_with(errno.EINVAL):
         lcd["contrast"] = 256
-    assert lcd["contrast"] == "254"
+    assert lcd["contrast"] == "253"
 
 
 def test_the_backlight_escapes(board):

@@ -69,7 +69,7 @@ def test_debounce(lcd):
 
 
 @pytest.mark.parametrize("baud, options", [
-    (115200, {}), (13500, {}), (13500, {"a4_half": 1}), (2400, {"slow_codes": 0})])
+    (115200, {}), (13500, {}), (13500, {"a4_half": 1}), (1200, {"slow_codes": 0, "a4_half": 1})])
 def test_the_driver_follows_a_new_baud_rate(board, baud, options):
     lcd = board.orbital(**options)
     assert f"give {baud} as speed=" in save("baud", baud, "--yes")
@@ -88,8 +88,10 @@ def test_the_driver_follows_a_new_address(board, bus):
 def test_an_address_that_is_taken(board, log):
     log.allow("Failed to register i2c client dummy")
     board.labels["i2c_arm"].add("other@2e", {"compatible": "test,other", "reg": 0x2e})
+    board.sim("lcd0821", "i2c", address=0x50)
     lcd = board.orbital(bus="i2c")
-    assert "another device" in save("address", "0x2e", "--yes", status=1)
+    for address in "0x2e", "0x50":
+        assert "another device" in save("address", address, "--yes", status=1)
     assert (lcd.sim.state.address, lcd.sim.state.eeprom_writes) == (0x28, 1)
 
 

@@ -41,6 +41,7 @@ def test_nothing_is_sent_unless_all_is_good(lcd):
     for script, message in [("/254//88/ /254//71//1/", "too few"), ("/254/", "too few"),
                             ("/254//88/ /254//80//9/", "OK162-12 lacks"),
                             ("/254//88/ /254//147//1/", "lcdctl save"),
+                            ("/254//202//245//160//128/", "--yes"),
                             ("/254//200//1//1//16//0//204/", "too few")]:
         assert message in send(script, status=2)
     assert "use sudo" in send("clear", status=1, user=1000)

@@ -180,6 +180,7 @@ int do_attach(char **words)
 		err(EXIT_FAILURE, "%s", port);
 	if (!ioctl(fd, TIOCGETD, &discipline) && discipline)
 		errx(EXIT_FAILURE, "%s is attached already: see lcdctl list", port);
+	ioctl(fd, TIOCEXCL);
 	if (!speed && !how.model[0] && !how.columns)
 		baud = scan(fd, port);
 	set_speed(fd, port, baud);

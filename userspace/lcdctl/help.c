@@ -75,11 +75,11 @@ const struct subcommand subcommands[] = {
 	  "  --key-codes HEX  as printed by lcdctl save key-codes\n"
 	  "  --config FILE    another file of ports\n"
 	  "  --listed         only tell by the status whether that file has PORT\n" },
-	{ "send", do_send, 0, MANY, " display file ", "NAME [NUMBER]... | /BYTE/... | --file FILE",
+	{ "send", do_send, 0, MANY, " display file yes ", "NAME [NUMBER]... | /BYTE/... | --file FILE",
 	  "send a Matrix Orbital module its own commands",
 	  "Give a name, or bytes as in the manuals: /254/ /88/ Hello. Spaces beside a byte\n"
 	  "or a line's end are left out. Replies are printed in hexadecimal. What is drawn\n"
-	  "stays until the next write to /dev/lcd.\n" },
+	  "stays until the next write to /dev/lcd. A lock asks first, unless --yes is given.\n" },
 	{ "save", do_save, 1, MANY, " display yes file ", "[--yes] SETTING [VALUE]...",
 	  "write a Matrix Orbital module's EEPROM",
 	  "The EEPROM wears out: do not save in a loop.\n"

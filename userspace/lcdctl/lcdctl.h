@@ -92,6 +92,9 @@ int gpo_set(const char *chip, unsigned int line, bool level);
 size_t command_by_name(char **words, uint8_t *bytes);
 void list_module_commands(void);
 
+/* save.c: goes on only if the person agrees, or gave --yes, or @risk is NULL. */
+void confirm(const char *risk);
+
 /* ports.c */
 const char *port_option(const char *name);
 bool load_port(const char *port);

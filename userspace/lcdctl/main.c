@@ -3,6 +3,8 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <grp.h>
+#include <sys/stat.h>
 
 #include "lcdctl.h"
 
@@ -58,12 +60,14 @@ bool on_or_off(const char *text)
 
 _Noreturn void fail(const char *path)
 {
-	const char *group = strstr(path, "/input/") ? "input" : "video";
+	const struct group *group;
+	struct stat file;
 
 	switch (errno) {
 	case EACCES:
-		errx(EXIT_FAILURE, "%s: permission denied: join the group %s, or use sudo", path,
-		     group);
+		group = !stat(path, &file) && file.st_gid ? getgrgid(file.st_gid) : NULL;
+		errx(EXIT_FAILURE, "%s: permission denied: use sudo%s%s", path,
+		     group ? ", or join the group " : "", group ? group->gr_name : "");
 	case ENODEV:
 		errx(EXIT_NO_DISPLAY, "%s: the display has gone", path);
 	case EIO:

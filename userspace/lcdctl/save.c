@@ -143,7 +143,7 @@ static const struct saved {
 	{ "customer", "customer_data", put_customer, 1, 1, .invalid = NULL },
 };
 
-static void confirm(const char *risk)
+void confirm(const char *risk)
 {
 	char answer[16];
 

@@ -28,7 +28,8 @@ static const struct module_command {
 	{ "underline-off", "\x4b", "" },
 	{ "blink-on", "\x53", "" },
 	{ "blink-off", "\x54", "" },
-	{ "glyph", "\x4e", "NUMBER=0-7 ROW=0-31..." },
+	{ "glyph", "\x4e",
+	  "NUMBER=0-7 R1=0-31 R2=0-31 R3=0-31 R4=0-31 R5=0-31 R6=0-31 R7=0-31 R8=0-31" },
 	{ "load-bank", "\xc0", "BANK=0-4" },
 	{ "load-digits", "\x6d", "" },
 	{ "digit", "\x6f", "ROW=0-4 COLUMN=1-40 DIGIT=0-9" },
@@ -42,8 +43,8 @@ static const struct module_command {
 	{ "brightness", "\x99", "LEVEL=0-255" },
 	{ "vfd-brightness", "\x59", "DIMNESS=0-3" },
 	{ "contrast", "\x50", "LEVEL=0-255" },
-	{ "gpo-on", "\x57", "NUMBER=1-7..." },
-	{ "gpo-off", "\x56", "NUMBER=1-7..." },
+	{ "gpo-on", "\x57", "NUMBER=1-7" },
+	{ "gpo-off", "\x56", "NUMBER=1-7" },
 	{ "header-mode", "\x25", "OUTPUTS=0-1" },
 	{ "send-keys", "\x41", "" },
 	{ "buffer-keys", "\x4f", "" },
@@ -121,6 +122,14 @@ static _Noreturn void explain(const struct display *display, const char *path)
 	}
 }
 
+static bool locks(struct bytes script)
+{
+	for (size_t i = 0; i + 4 < script.length; i++)
+		if (!memcmp(script.data + i, "\xfe\xca\xf5\xa0", 4) && script.data[i + 4])
+			return true;
+	return false;
+}
+
 int do_send(char **words)
 {
 	static uint8_t bytes[MAX_SCRIPT_BYTES];
@@ -145,6 +154,8 @@ int do_send(char **words)
 		errx(EXIT_USAGE, "%s is not a Matrix Orbital module", display->name);
 	if (!script.length)
 		return EXIT_SUCCESS;
+	if (locks(script))
+		confirm("A lock lasts until power-off, or until lcdctl send lock 0.");
 	if (!write_file(path, script.data, script.length))
 		explain(display, path);
 	for (reply = read_line(path); reply[0] && reply[1]; reply += 2)
