@@ -67,9 +67,24 @@ static struct platform_driver *const drivers[] = {
 	&board_driver,
 };
 
+/* A suspend test must not reset these: 9p, which carries the tests, does not survive it. */
+static void keep_virtio_awake(void)
+{
+	struct platform_device *pdev;
+	struct device_node *node;
+
+	for_each_compatible_node(node, NULL, "virtio,mmio") {
+		pdev = of_find_device_by_node(node);
+		if (pdev)
+			dev_pm_syscore_device(&pdev->dev, true);
+		platform_device_put(pdev);
+	}
+}
+
 /* It lives as long as its guest, so nothing is ever undone. */
 static int __init simbus_init(void)
 {
+	keep_virtio_awake();
 	return simbus_uart_init() ?: misc_register(&simbus_device) ?: misc_register(&loader) ?:
 	       platform_register_drivers(drivers, ARRAY_SIZE(drivers));
 }
