@@ -102,9 +102,11 @@ static int add_names(struct mtxorb *mo, struct gpio_chip *chip)
 		{ }
 	};
 
-	if (dev_of_node(mo->dev)) {
-		if (!device_property_present(mo->dev, "gpio-line-names"))
-			chip->names = names;
+	if (device_property_present(mo->dev, "gpio-line-names"))
+		return 0;
+	/* Its consumers find it by its node, so it must keep that. */
+	if (device_property_present(mo->dev, "gpio-controller")) {
+		chip->names = names;
 		return 0;
 	}
 	chip->fwnode = fwnode_create_software_node(properties, NULL);

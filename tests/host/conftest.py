@@ -31,3 +31,8 @@ def background(simulate):
     for process in processes:
         process.kill()
         process.wait()
+
+
+def pytest_collection_modifyitems(items):
+    """One test needs the debug kernel's source, which may still be building."""
+    items.sort(key=lambda item: "few_options" in item.name)

@@ -22,7 +22,7 @@ def ssd1307fb(board, log, chip):
         "solomon,col-offset": 4 if chip == "ssd1305" else 0})
     board.boot()
     # Its first write() warns with no newline, which only the next message brings out.
-    log.allow("not in virtual address space")
+    log.allow("not in virtual address space", "enqueued on deprecated workqueue")
     store("/dev/fb0", bytes(512))
     store("/dev/kmsg", "<6>ssd1307fb is up")
     return sim

@@ -4,6 +4,8 @@
 import subprocess
 from pathlib import Path
 
+import pytest
+
 from support import kernel
 from support.paths import TOP
 
@@ -16,7 +18,8 @@ def test_the_modules_unload_and_nothing_has_leaked():
     assert "auxlcd" in ours
     subprocess.run(["rmmod", *ours], check=True)
     assert not Path("/dev/lcd").exists()
-    assert kernel.leaks() == ""
+    if leaks := kernel.leaks():
+        pytest.fail(leaks[:4000], pytrace=False)
 
 
 def test_the_checkers_were_on_to_the_end():

@@ -129,6 +129,7 @@ def test_menu(board, parameters):
 def test_gpo(lcd):
     assert "header_mode" in lcdctl("gpo", 3, "on", status=1)
     lcd["header_mode"] = "gpo"
+    assert "pins are outputs" in lcdctl("menu", "x", status=1)
     lcdctl("gpo", 3, "on")
     assert (lcdctl("gpo", 3), lcdctl("gpo", 2)) == ("on\n", "off\n")
     assert lcd.sim.state.gpo == [0, 0, 1, 0, 0, 0, 0]

@@ -50,12 +50,12 @@ const struct subcommand subcommands[] = {
 	  "  --all          also releases and repeats, as \"A down\", \"A repeat\", \"A up\"\n"
 	  "  --count N      stop after N lines\n"
 	  "  --timeout S    give up after S seconds with no key\n"
-	  "  --keypad FILE  another input device\n" },
+	  "  --keypad FILE  an input device (this display's keypad, or else another's)\n" },
 	{ "menu", do_menu, 1, MANY, " display timeout keypad ", "[OPTION]... ITEM...",
 	  "let the person choose on the keypad, and print the choice",
 	  "Up and Down (B and J) move, Enter (F) chooses, and Esc (A) gives up.\n"
 	  "  --timeout S    give up after S seconds with no key\n"
-	  "  --keypad FILE  another input device\n" },
+	  "  --keypad FILE  an input device (this display's keypad, or else another's)\n" },
 	{ "gpo", do_gpo, 1, 2, " display ", "NUMBER [on|off]", "print or switch an output",
 	  "Outputs count from 1.\n" },
 	{ "test", do_test, 0, 0, " display ", "", "show a pattern that reveals wrong settings", "" },

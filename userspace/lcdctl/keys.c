@@ -34,6 +34,11 @@ static int open_keypad(const struct display *display)
 				first_match("/sys/class/auxlcd/*/device/input/input*/event*");
 		if (!event)
 			errx(EXIT_FAILURE, "no display has a keypad: name another with --keypad");
+		if (!strcmp(read_line(path_of("%.*s/header_mode",
+					      (int)(strstr(event, "/device/") - event), event)),
+			    "gpo"))
+			errx(EXIT_FAILURE,
+			     "the keypad's pins are outputs: set header_mode to keypad");
 		path = path_of("/dev/input%s", strrchr(event, '/'));
 	}
 	snprintf(keypad_path, sizeof(keypad_path), "%s", path);

@@ -14,6 +14,7 @@
 #define SHADE 0x2592
 
 static const char *caption;
+static bool shared;
 static struct termios saved_mode;
 
 static void print_dots(FILE *file, const struct picture *picture, int top)
@@ -95,12 +96,14 @@ static void print_frame(FILE *file)
 		}
 		fputs("\033[K\r\n", file);
 	}
-	fprintf(file, "%s\033[K\0338", last_violation() ? last_violation() : "");
+	if (last_violation())
+		fprintf(file, "Last violation: %s", last_violation());
+	fputs("\033[K\0338", file);
 }
 
 void terminal_draw(void)
 {
-	static int64_t next_frame;
+	static int64_t next_frame, next_repaint;
 	static char *shown;
 	char *frame;
 	size_t size;
@@ -117,10 +120,14 @@ void terminal_draw(void)
 		return;
 	print_frame(file);
 	fclose(file);
-	if (!shown || strcmp(shown, frame) != 0) {
+	/* Another program on the terminal may have cleared it. */
+	if (!shown || strcmp(shown, frame) != 0 || (shared && now >= next_repaint)) {
 		quitting |= write(STDOUT_FILENO, frame, size) < 0;
 		next_frame = now + FRAME_TIME;
+		next_repaint = now + SECOND;
 	}
+	if (shared)
+		wake_at(next_repaint);
 	free(shown);
 	shown = frame;
 }
@@ -153,6 +160,7 @@ void terminal_open(const char *title, bool take_keys)
 	struct termios mode;
 
 	caption = title;
+	shared = !take_keys;
 	printf("\033[2J\033[%dr\033[%dH", first_free, first_free);
 	fflush(stdout);
 	atexit(restore_scrolling);
