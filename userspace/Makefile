@@ -46,7 +46,7 @@ $(O)/shim:
 	cd $@/linux && touch bitmap.h bits.h bug.h ctype.h hex.h kernel.h minmax.h string.h types.h
 
 print-flags: | $(O)/shim
-	@echo $(source-flags) -I$(abspath $(O))/shim
+	@echo $(source-flags) -idirafter $(abspath $(O))/shim
 
 -include $(shell find $(O) -name '*.d' 2>/dev/null)
 

@@ -34,7 +34,8 @@ def chart(results):
     parts, y = [], 0
     for group, (title, _) in GROUPS.items():
         y += 30
-        parts.append(f'<text x="10" y="{y}" font-weight="bold">{title}: mean bytes an update</text>')
+        parts.append(f'<text x="10" y="{y}" font-weight="bold">{title}: '
+                     'mean bytes an update</text>')
         longest = max(map(mean, results[group].values()))
         for name, means in results[group].items():
             y += 22

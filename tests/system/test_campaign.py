@@ -146,7 +146,8 @@ def test_32_writers_among_sysfs_gpio_and_keys(board):
         with lcd.open() as file:
             for _ in range(rounds):
                 file.write(b"\x1b[3;1H" + b"\x1b[C" * 300 + b"busy")
-            file.write(b"\x1b[%d;%dH" % (number // 16 + 1, number % 16 + 1) + b"#" + b"\x1b[C" * 3000)
+            row, column = divmod(number, 16)
+            file.write(b"\x1b[%d;%dH#" % (row + 1, column + 1) + b"\x1b[C" * 3000)
 
     with ThreadPoolExecutor(36) as pool, lcd.keypad() as keypad, lcd.gpo(0) as line:
         for action in (lambda: line.set(roll.randrange(2)), lambda: lcd["contents"],
