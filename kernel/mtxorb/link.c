@@ -42,7 +42,7 @@ static unsigned int wire_time_ms(const struct mtxorb *mo, size_t length)
 /* In jiffies. A serial port that takes longer than this has stalled. */
 unsigned long mtxorb_write_timeout(const struct mtxorb *mo, size_t length)
 {
-	return msecs_to_jiffies(wire_time_ms(mo, length) + WRITE_MARGIN_MS);
+	return msecs_to_jiffies(2 * wire_time_ms(mo, length) + WRITE_MARGIN_MS);
 }
 EXPORT_SYMBOL_GPL(mtxorb_write_timeout);
 

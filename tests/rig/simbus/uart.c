@@ -38,7 +38,7 @@ static void transmit(struct work_struct *work)
 	u8 bytes[MAX_BURST];
 
 	while (!READ_ONCE(uart->stalled)) {
-		unsigned int baud = READ_ONCE(uart->baud) ?: 9600;
+		unsigned int baud = READ_ONCE(uart->baud) ?: 9600, us;
 
 		spin_lock_irq(&uart->lock);
 		record.length = kfifo_out(&uart->queue, bytes,
@@ -49,7 +49,9 @@ static void transmit(struct work_struct *work)
 		if (!record.length)
 			break;
 
-		fsleep(record.length * BITS_PER_FRAME * USEC_PER_SEC / baud);
+		/* Not fsleep(), which may take twice as long. */
+		us = record.length * BITS_PER_FRAME * USEC_PER_SEC / baud;
+		usleep_range(us, us + 50);
 		record.value = baud;
 		simbus_post(uart - uarts, &record, bytes);
 		WRITE_ONCE(uart->on_the_wire, 0);
