@@ -103,7 +103,9 @@ private_apt() {
 		echo "deb [signed-by=$KEYRING] $(debian_mirror) $SUITE main" >"$state/sources.list"
 		set -- -o Dir::Etc::sourcelist="$state/sources.list" -o Dir::Etc::sourceparts=- "$@"
 	fi
-	"$tool" -o APT::Architecture="$arch" -o APT::Architectures="$arch" \
+	# The debug kernel is fetched in the background, beside other fetches.
+	flock "$state/turn" "$tool" -o APT::Architecture="$arch" \
+		-o APT::Architectures="$arch" \
 		-o Dir::State::lists="$state/lists" \
 		-o Dir::State::status="$state/status" \
 		-o Dir::State::extended_states="$state/extended" \
