@@ -136,7 +136,6 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 	lcd->panel = *panel;
 	lcd->charset = panel->charset;
 	lcd->contrast = AUXLCD_UNSET;
-	lcd->brightness = AUXLCD_UNSET;
 	mutex_init(&lcd->write_lock);
 	mutex_init(&lcd->lock);
 	auxlcd_screen_init(&lcd->wanted, panel->columns, panel->rows);
@@ -173,7 +172,8 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 	int ret;
 
 	/* device_add() is last: its uevent says that all else is ready. */
-	ret = devm_auxlcd_backlight_register(lcd) ?:
+	ret = devm_updater_backlight_register(parent, &lcd->updater, auxlcd_name(lcd),
+					      UPDATER_NO_BRIGHTNESS) ?:
 	      devm_add_action_or_reset(parent, auxlcd_withdraw, lcd) ?:
 	      xa_err(xa_store(&auxlcd_displays, lcd->dev.id, lcd, GFP_KERNEL));
 	if (ret)

@@ -18,6 +18,7 @@
  * @modes: the rest
  * @cursor: where the device's cursor is, or AUXLCD_NOWHERE if unknown
  * @cells_known: false until all cells have been sent, and after a fault
+ * @was_dimmed: the device has lost its own brightness, which cannot be read
  * @next: scratch, too large for the stack
  * @between: likewise
  * @plan: likewise
@@ -27,6 +28,7 @@ struct auxlcd_glass {
 	struct auxlcd_modes modes;
 	int cursor;
 	bool cells_known;
+	bool was_dimmed;
 	struct auxlcd_frame next;
 	struct auxlcd_frame between;
 	struct auxlcd_plan plan;
@@ -54,7 +56,6 @@ struct auxlcd_glass {
  * @options: the attributes encoding, wrap and scroll
  * @charset: the attribute
  * @contrast: the attribute, or AUXLCD_UNSET
- * @brightness: from the backlight device, 0 for off, or AUXLCD_UNSET
  */
 struct auxlcd {
 	struct device dev;
@@ -77,7 +78,6 @@ struct auxlcd {
 	struct auxlcd_options options;
 	enum auxlcd_charset charset;
 	int contrast;
-	int brightness;
 };
 
 static inline struct auxlcd *to_auxlcd(struct device *dev)
@@ -100,15 +100,5 @@ int auxlcd_send(struct updater *updater, enum updater_trust trust);
 
 /* sysfs.c */
 extern const struct attribute_group *auxlcd_groups[];
-
-/* backlight.c */
-#if IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE)
-int devm_auxlcd_backlight_register(struct auxlcd *lcd);
-#else
-static inline int devm_auxlcd_backlight_register(struct auxlcd *lcd)
-{
-	return 0;
-}
-#endif
 
 #endif

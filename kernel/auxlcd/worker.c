@@ -63,18 +63,15 @@ static bool still_running(struct auxlcd *lcd, bool *running, unsigned long until
 
 static void choose_light(struct auxlcd *lcd, bool light, struct auxlcd_modes *modes)
 {
+	int brightness = READ_ONCE(lcd->updater.brightness);
 	bool dim = !light && lcd->panel.emissive;
 
-	lockdep_assert_held(&lcd->lock);
+	lcd->glass.was_dimmed |= dim;
+	if (brightness == UPDATER_NO_BRIGHTNESS)
+		brightness = lcd->glass.was_dimmed ? U8_MAX : AUXLCD_UNSET;
 
-	/* The device's own level cannot be read, so dimming loses it. */
-	if (dim && lcd->brightness == AUXLCD_UNSET)
-		lcd->brightness = U8_MAX;
-
-	modes->lit = lcd->brightness && (light || dim);
-	modes->brightness = dim ? min(lcd->brightness, DIMMED) : lcd->brightness;
-	if (!lcd->brightness)
-		modes->brightness = AUXLCD_UNSET;
+	modes->lit = brightness && (light || dim);
+	modes->brightness = (dim ? min(brightness, DIMMED) : brightness) ?: AUXLCD_UNSET;
 }
 
 /* Fills glass.next and @modes; returns false while the start-up screen stays. */

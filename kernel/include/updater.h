@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
  * The updater decides when a display's one worker runs: after a change, after
- * a bus error, and from time to time to heal what nobody reported.
+ * a bus error, and from time to time to heal what nobody reported. It also has
+ * the controls that every display shares.
  */
 #ifndef UPDATER_H
 #define UPDATER_H
@@ -10,6 +11,8 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
+
+#define UPDATER_NO_BRIGHTNESS (-1)
 
 enum updater_trust {
 	UPDATER_TRUST,		/* the device holds what it was last sent */
@@ -23,6 +26,8 @@ enum updater_trust {
  * @send: brings the device up to date; never runs twice at once, may sleep
  * @work: runs @send
  * @finished: woken after each run, and by updater_stop()
+ * @brightness: for @send to read once: 0 (off) to 255, or UPDATER_NO_BRIGHTNESS
+ *	until the user sets one
  * @lock: guards all that follows; may be taken in any context
  * @requested: counts the requests for a run
  * @completed: the last request that a finished run has covered
@@ -44,6 +49,7 @@ struct updater {
 	int (*send)(struct updater *updater, enum updater_trust trust);
 	struct delayed_work work;
 	wait_queue_head_t finished;
+	int brightness;
 	spinlock_t lock; /* see above */
 	u64 requested;
 	u64 completed;
@@ -81,6 +87,9 @@ void updater_flush(struct updater *updater);
 /* These two are for @send. */
 void updater_rerun_at(struct updater *updater, unsigned long when);
 bool updater_check_idle(struct updater *updater, bool changed);
+
+int devm_updater_backlight_register(struct device *parent, struct updater *updater,
+				    const char *name, int brightness);
 
 /* Returns 0 or 1 as written to an attribute, or -EINVAL. */
 int updater_parse_switch(const char *buf);

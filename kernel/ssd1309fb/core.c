@@ -23,7 +23,7 @@ static int ssd1309_send(struct updater *updater, enum updater_trust trust)
 	};
 	struct ssd1309_modes modes = {
 		.invert = READ_ONCE(panel->invert),
-		.contrast = READ_ONCE(panel->brightness),
+		.contrast = READ_ONCE(updater->brightness),
 	};
 	bool changed;
 
@@ -118,15 +118,17 @@ int ssd1309_probe(struct device *dev, unsigned int ram_columns, const struct ssd
 	panel = devm_ssd1309_fb_alloc(dev, rotation, depth);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
-	panel->brightness = DEFAULT_BRIGHTNESS;
 	panel->chip.bus = bus;
 	panel->chip.bus_data = bus_data;
 	updater_init(&panel->updater, dev, ssd1309_send);
 	dev_set_drvdata(dev, panel);
 
+	/* A driver's dev_groups would come after the framebuffer's uevent. */
 	ret = describe_chip(dev, &panel->chip, ram_columns) ?: give_name(dev, panel) ?:
-	      devm_ssd1309_sysfs_register(panel) ?: devm_add_action_or_reset(dev, stop, dev) ?:
-	      ssd1309_fb_register(panel);
+	      devm_device_add_group(dev, &ssd1309_group) ?:
+	      devm_updater_backlight_register(dev, &panel->updater, panel->name,
+					      DEFAULT_BRIGHTNESS) ?:
+	      devm_add_action_or_reset(dev, stop, dev) ?: ssd1309_fb_register(panel);
 	if (ret)
 		return ret;
 	updater_resume(&panel->updater);

@@ -71,7 +71,6 @@ struct ssd1309_chip {
  * @rotation: constant
  * @depth: this and the rest are what is wanted. Each stands alone, is written
  *	once and followed by a kick, so they need no lock.
- * @brightness: 0 is off
  * @dither: the attribute
  * @invert: the attribute
  * @blanked: by FBIOBLANK
@@ -91,7 +90,6 @@ struct ssd1309 {
 	u32 rotation;
 
 	unsigned int depth;
-	u8 brightness;
 	bool dither;
 	bool invert;
 	bool blanked;
@@ -120,6 +118,6 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 dept
 int ssd1309_fb_register(struct ssd1309 *panel);
 
 /* sysfs.c */
-int devm_ssd1309_sysfs_register(struct ssd1309 *panel);
+extern const struct attribute_group ssd1309_group;
 
 #endif

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The panel's attributes, and its brightness as /sys/class/backlight/oledN. */
+/* The panel's attributes. */
 
-#include <compat/backlight.h>
+#include <linux/sysfs.h>
 
 #include "ssd1309.h"
 
@@ -68,36 +68,4 @@ static struct attribute *ssd1309_attrs[] = {
 	NULL
 };
 
-static const struct attribute_group ssd1309_group = { .attrs = ssd1309_attrs };
-
-static int ssd1309_backlight_update(struct backlight_device *backlight)
-{
-	struct ssd1309 *panel = bl_get_data(backlight);
-
-	WRITE_ONCE(panel->brightness, backlight_get_brightness(backlight));
-	updater_wake(&panel->updater);
-	updater_kick(&panel->updater);
-	return 0;
-}
-
-static const struct backlight_ops ssd1309_backlight_ops = {
-	.update_status = ssd1309_backlight_update,
-	BACKLIGHT_STANDS_ALONE,
-};
-
-/* Not the driver's dev_groups: those come after the framebuffer's uevent. */
-int devm_ssd1309_sysfs_register(struct ssd1309 *panel)
-{
-	const struct backlight_properties properties = {
-		.type = BACKLIGHT_RAW,
-		.brightness = panel->brightness,
-		.max_brightness = U8_MAX,
-	};
-	struct device *dev = panel->info->device;
-	int ret = devm_device_add_group(dev, &ssd1309_group);
-
-	if (ret || !IS_ENABLED(CONFIG_BACKLIGHT_CLASS_DEVICE))
-		return ret;
-	return PTR_ERR_OR_ZERO(devm_backlight_device_register(dev, panel->name, dev, panel,
-							      &ssd1309_backlight_ops, &properties));
-}
+const struct attribute_group ssd1309_group = { .attrs = ssd1309_attrs };
