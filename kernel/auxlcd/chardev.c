@@ -80,8 +80,12 @@ static int apply(struct auxlcd_writer *writer, struct iov_iter *text)
 
 	mutex_lock(&lcd->lock);
 	lcd->draft = lcd->wanted;
-	lcd->draft.options = lcd->options;
 	mutex_unlock(&lcd->lock);
+	lcd->draft.options = (struct auxlcd_options){
+		.encoding = READ_ONCE(lcd->options.encoding),
+		.wrap = READ_ONCE(lcd->options.wrap),
+		.scroll = READ_ONCE(lcd->options.scroll),
+	};
 
 	if (text)
 		ret = parse_from_user(&parser, &lcd->draft, text);

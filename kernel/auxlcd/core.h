@@ -41,6 +41,7 @@ struct auxlcd_glass {
  * @panel: constant
  * @updater: runs the worker
  * @glass: see there
+ * @options: the attributes encoding, wrap and scroll; each is read once
  * @write_lock: held through a write(), so that writes never mix; guards @draft
  *	and the files' parsers. Taken before @lock.
  * @draft: the screen that a write() is building
@@ -53,7 +54,6 @@ struct auxlcd_glass {
  * @hold_until: in jiffies
  * @flashing: the light is forced on until @flash_until
  * @flash_until: in jiffies
- * @options: the attributes encoding, wrap and scroll
  * @charset: the attribute
  * @contrast: the attribute, or AUXLCD_UNSET
  */
@@ -62,6 +62,7 @@ struct auxlcd {
 	struct auxlcd_panel panel;
 	struct updater updater;
 	struct auxlcd_glass glass;
+	struct auxlcd_options options;
 
 	struct mutex write_lock; /* see above */
 	struct auxlcd_screen draft;
@@ -75,7 +76,6 @@ struct auxlcd {
 	unsigned long hold_until;
 	bool flashing;
 	unsigned long flash_until;
-	struct auxlcd_options options;
 	enum auxlcd_charset charset;
 	int contrast;
 };

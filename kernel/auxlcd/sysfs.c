@@ -102,31 +102,14 @@ static ssize_t encoding_show(struct device *dev, struct device_attribute *attr, 
 static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 			      const char *buf, size_t count)
 {
-	struct auxlcd *lcd = to_auxlcd(dev);
 	int encoding = sysfs_match_string(encoding_names, buf);
 
 	if (encoding < 0)
 		return encoding;
-
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(lcd->options.encoding, encoding);
-	mutex_unlock(&lcd->lock);
+	WRITE_ONCE(to_auxlcd(dev)->options.encoding, encoding);
 	return count;
 }
 static DEVICE_ATTR_RW(encoding);
-
-static ssize_t store_switch(struct auxlcd *lcd, bool *option, const char *buf, size_t count)
-{
-	int on = updater_parse_switch(buf);
-
-	if (on < 0)
-		return on;
-
-	mutex_lock(&lcd->lock);
-	WRITE_ONCE(*option, on);
-	mutex_unlock(&lcd->lock);
-	return count;
-}
 
 static ssize_t wrap_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -136,7 +119,9 @@ static ssize_t wrap_show(struct device *dev, struct device_attribute *attr, char
 static ssize_t wrap_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	return store_switch(to_auxlcd(dev), &to_auxlcd(dev)->options.wrap, buf, count);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	return updater_set_switch(&lcd->updater, &lcd->options.wrap, buf) ?: count;
 }
 static DEVICE_ATTR_RW(wrap);
 
@@ -148,7 +133,9 @@ static ssize_t scroll_show(struct device *dev, struct device_attribute *attr, ch
 static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	return store_switch(to_auxlcd(dev), &to_auxlcd(dev)->options.scroll, buf, count);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	return updater_set_switch(&lcd->updater, &lcd->options.scroll, buf) ?: count;
 }
 static DEVICE_ATTR_RW(scroll);
 

@@ -91,8 +91,8 @@ bool updater_check_idle(struct updater *updater, bool changed);
 int devm_updater_backlight_register(struct device *parent, struct updater *updater,
 				    const char *name, int brightness);
 
-/* Returns 0 or 1 as written to an attribute, or -EINVAL. */
-int updater_parse_switch(const char *buf);
+/* For an attribute that takes 0 or 1. */
+int updater_set_switch(struct updater *updater, bool *setting, const char *buf);
 
 /* The attributes online, refresh_seconds and idle_seconds. */
 struct updater_attribute {

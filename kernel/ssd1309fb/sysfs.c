@@ -5,17 +5,6 @@
 
 #include "ssd1309.h"
 
-static ssize_t store_switch(struct ssd1309 *panel, bool *setting, const char *buf, size_t count)
-{
-	int ret = updater_parse_switch(buf);
-
-	if (ret < 0)
-		return ret;
-	WRITE_ONCE(*setting, ret);
-	updater_kick(&panel->updater);
-	return count;
-}
-
 static ssize_t dither_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct ssd1309 *panel = dev_get_drvdata(dev);
@@ -28,7 +17,7 @@ static ssize_t dither_store(struct device *dev, struct device_attribute *attr,
 {
 	struct ssd1309 *panel = dev_get_drvdata(dev);
 
-	return store_switch(panel, &panel->dither, buf, count);
+	return updater_set_switch(&panel->updater, &panel->dither, buf) ?: count;
 }
 static DEVICE_ATTR_RW(dither);
 
@@ -44,7 +33,7 @@ static ssize_t invert_store(struct device *dev, struct device_attribute *attr,
 {
 	struct ssd1309 *panel = dev_get_drvdata(dev);
 
-	return store_switch(panel, &panel->invert, buf, count);
+	return updater_set_switch(&panel->updater, &panel->invert, buf) ?: count;
 }
 static DEVICE_ATTR_RW(invert);
 

@@ -16,13 +16,17 @@ static struct updater *find(struct device *dev, struct device_attribute *attr)
 }
 
 /* kstrtobool() looks at one character, and would take "10" or "nonsense". */
-int updater_parse_switch(const char *buf)
+int updater_set_switch(struct updater *updater, bool *setting, const char *buf)
 {
 	unsigned int on;
 
-	return kstrtouint(buf, 10, &on) || on > 1 ? -EINVAL : on;
+	if (kstrtouint(buf, 10, &on) || on > 1)
+		return -EINVAL;
+	WRITE_ONCE(*setting, on);
+	updater_kick(updater);
+	return 0;
 }
-EXPORT_SYMBOL_GPL(updater_parse_switch);
+EXPORT_SYMBOL_GPL(updater_set_switch);
 
 static ssize_t store_seconds(struct updater *updater, unsigned int *setting,
 			     const char *buf, size_t count)
