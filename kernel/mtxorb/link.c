@@ -84,6 +84,13 @@ void mtxorb_expect(struct mtxorb *mo, enum mtxorb_expect expect)
 	spin_unlock_irq(&mo->link.rx_lock);
 }
 
+/* Takes the link's lock, once the worker has brought the link into step, if it can. */
+void mtxorb_lock_in_step(struct mtxorb *mo)
+{
+	auxlcd_sync(mo->lcd);
+	mutex_lock(&mo->link.lock);
+}
+
 /* Until the next check, nothing that the module sends can be trusted. */
 void mtxorb_lose_step(struct mtxorb *mo)
 {

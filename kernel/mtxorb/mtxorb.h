@@ -185,9 +185,10 @@ int mtxorb_probe(struct mtxorb *mo, const char *named);
 void mtxorb_receive(struct mtxorb *mo, const u8 *bytes, size_t length);
 unsigned long mtxorb_write_timeout(const struct mtxorb *mo, size_t length);
 
-/* link.c; all but the first two need the link's lock */
+/* link.c; all but the first three need the link's lock */
 void mtxorb_link_init(struct mtxorb_link *link);
 void mtxorb_expect(struct mtxorb *mo, enum mtxorb_expect expect);
+void mtxorb_lock_in_step(struct mtxorb *mo);
 struct mtxorb_batch *mtxorb_begin(struct mtxorb *mo);
 int mtxorb_send(struct mtxorb *mo);
 int mtxorb_read(struct mtxorb *mo, u8 *bytes, size_t length);
@@ -264,6 +265,8 @@ int mtxorb_save_address(struct mtxorb *mo, u8 address);
 
 /* saved.c */
 extern const struct attribute_group mtxorb_saved_group;
+
+/* nvmem.c */
 int devm_mtxorb_nvmem_register(struct mtxorb *mo);
 
 /* sysfs.c */

@@ -1,8 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The attributes in saved/, and the customer data as nvmem: the only ways to the EEPROM. */
+/* The attributes in saved/: with nvmem.c, the only way to the EEPROM. */
 
-#include <linux/module.h>
-#include <linux/nvmem-provider.h>
+#include <linux/kstrtox.h>
 #include <linux/string.h>
 
 #include <compat/hex.h>
@@ -170,59 +169,27 @@ static int save_customer_data(struct mtxorb *mo, const char *text, size_t length
 	return mtxorb_save_customer(mo, 0, data, sizeof(data));
 }
 
-/* The worker first brings the link into step, if it can. */
-static void lock_link(struct mtxorb *mo)
-{
-	auxlcd_sync(mo->lcd);
-	mutex_lock(&mo->link.lock);
-}
-
 static ssize_t saved_store(struct device *dev, struct device_attribute *attr, const char *buf,
 			   size_t count)
 {
 	struct mtxorb *mo = dev_get_drvdata(dev);
 	int ret;
 
-	lock_link(mo);
+	mtxorb_lock_in_step(mo);
 	ret = container_of(attr, struct saved_attribute, attr)->save(mo, buf, count);
 	mutex_unlock(&mo->link.lock);
 	return ret ?: count;
 }
 
-static int read_customer(void *data, unsigned int offset, void *to, size_t length)
-{
-	u8 all[MTXORB_CUSTOMER_BYTES];
-	struct mtxorb *mo = data;
-	int ret;
-
-	if (offset > sizeof(all) || length > sizeof(all) - offset)
-		return -EINVAL;
-	lock_link(mo);
-	ret = mtxorb_read_customer(mo, all);
-	mutex_unlock(&mo->link.lock);
-	if (!ret)
-		memcpy(to, all + offset, length);
-	return ret;
-}
-
-static int write_customer(void *data, unsigned int offset, void *from, size_t length)
-{
-	struct mtxorb *mo = data;
-	int ret;
-
-	if (offset > MTXORB_CUSTOMER_BYTES || length > MTXORB_CUSTOMER_BYTES - offset)
-		return -EINVAL;
-	lock_link(mo);
-	ret = mtxorb_save_customer(mo, offset, from, length);
-	mutex_unlock(&mo->link.lock);
-	return ret;
-}
-
 static ssize_t customer_data_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
+	struct mtxorb *mo = dev_get_drvdata(dev);
 	u8 data[MTXORB_CUSTOMER_BYTES];
-	int ret = read_customer(dev_get_drvdata(dev), 0, data, sizeof(data));
+	int ret;
 
+	mtxorb_lock_in_step(mo);
+	ret = mtxorb_read_customer(mo, data);
+	mutex_unlock(&mo->link.lock);
 	return ret ?: sysfs_emit(buf, "%*phN\n", (int)sizeof(data), data);
 }
 
@@ -284,23 +251,3 @@ const struct attribute_group mtxorb_saved_group = {
 	.attrs = saved_attrs,
 	.is_visible = saved_mode,
 };
-
-int devm_mtxorb_nvmem_register(struct mtxorb *mo)
-{
-	struct nvmem_config config = {
-		.dev = mo->dev,
-		.name = auxlcd_name(mo->lcd),
-		.id = NVMEM_DEVID_NONE,
-		.owner = THIS_MODULE,
-		.type = NVMEM_TYPE_EEPROM,
-		.root_only = true,
-		.reg_read = read_customer,
-		.reg_write = write_customer,
-		.size = MTXORB_CUSTOMER_BYTES,
-		.priv = mo,
-	};
-
-	if (!IS_ENABLED(CONFIG_NVMEM) || !mtxorb_has_command(mo->features, MTXORB_SAVE_CUSTOMER))
-		return 0;
-	return PTR_ERR_OR_ZERO(devm_nvmem_register(mo->dev, &config));
-}
