@@ -10,7 +10,7 @@ static void put_setup(struct mtxorb *mo, struct mtxorb_batch *batch)
 	mtxorb_put(batch, MTXORB_WRAP_ON);
 	/* With releases the kernel repeats; without, the module does. */
 	mtxorb_put(batch, MTXORB_REPEAT_MODE, mtxorb_can_hold_keys(mo));
-	mtxorb_keypad_expect_releases(mo, mtxorb_can_hold_keys(mo));
+	mtxorb_keypad_expect_releases(mo, true);
 	if (mtxorb_is_polled(mo))
 		mtxorb_put(batch, MTXORB_BUFFER_KEYS);
 }

@@ -193,15 +193,17 @@ struct mtxorb_batch *mtxorb_begin(struct mtxorb *mo);
 int mtxorb_send(struct mtxorb *mo);
 int mtxorb_read(struct mtxorb *mo, u8 *bytes, size_t length);
 int mtxorb_expect_reply(struct mtxorb *mo);
-int mtxorb_hush(struct mtxorb *mo);
-int mtxorb_listen(struct mtxorb *mo);
-int mtxorb_query(struct mtxorb *mo, u8 opcode, u8 *reply, size_t length);
-int mtxorb_collect_keys(struct mtxorb *mo);
+int mtxorb_read_packet(struct mtxorb *mo, struct mtxorb_packet *packet);
 void mtxorb_lose_step(struct mtxorb *mo);
 void mtxorb_fail(struct mtxorb *mo);
+
+/* exchange.c; these need the link's lock */
+int mtxorb_collect_keys(struct mtxorb *mo);
+int mtxorb_hush(struct mtxorb *mo);
+int mtxorb_query(struct mtxorb *mo, u8 opcode, u8 *reply, size_t length);
+int mtxorb_listen(struct mtxorb *mo);
 int mtxorb_begin_exchange(struct mtxorb *mo);
 int mtxorb_end_exchange(struct mtxorb *mo, int result);
-int mtxorb_read_packet(struct mtxorb *mo, struct mtxorb_packet *packet);
 
 /* resync.c; these need the link's lock */
 int mtxorb_identify(struct mtxorb *mo, bool may_fill);
