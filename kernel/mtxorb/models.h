@@ -5,6 +5,8 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "identity.h"
+
 #define MTXORB_MAX_GPOS	7
 #define MTXORB_MAX_KEYS	55
 
@@ -46,12 +48,6 @@ struct mtxorb_model {
 	u8 keys;
 	u8 gpos;
 	const char *name;
-};
-
-/* Both 0 until the module has answered. */
-struct mtxorb_identity {
-	u8 type;
-	u8 firmware;
 };
 
 /* Keys are numbered along the rows of a matrix. */

@@ -82,32 +82,6 @@ u8 mtxorb_tube_level(u8 brightness)
 	return 3 - brightness / 64;
 }
 
-/*
- * Until the model is known its keypad cannot be silenced, and either answer
- * can equal a key code. So ask for type, version three times, type: neither a
- * stray key nor the tail of an earlier attempt gives that shape other values.
- */
-void mtxorb_put_identity_query(struct mtxorb_batch *batch)
-{
-	mtxorb_put(batch, MTXORB_READ_TYPE);
-	mtxorb_put(batch, MTXORB_READ_VERSION);
-	mtxorb_put(batch, MTXORB_READ_VERSION);
-	mtxorb_put(batch, MTXORB_READ_VERSION);
-	mtxorb_put(batch, MTXORB_READ_TYPE);
-}
-
-bool mtxorb_parse_identity(const u8 reply[MTXORB_IDENTITY_LENGTH],
-			   struct mtxorb_identity *identity)
-{
-	/* An I2C module with nothing to say reads as 00, and a bare bus as FF. */
-	if (!reply[0] || reply[0] == 0xff || !reply[1] ||
-	    reply[0] != reply[4] || reply[1] != reply[2] || reply[1] != reply[3])
-		return false;
-	identity->type = reply[0];
-	identity->firmware = reply[1];
-	return true;
-}
-
 /* The length of the payload that follows the header, or -EBADMSG. */
 int mtxorb_packet_length(const struct mtxorb_packet *packet)
 {

@@ -110,12 +110,6 @@ void mtxorb_put_gpo(struct mtxorb_batch *batch, unsigned int line, bool on);
 u8 mtxorb_level(u8 level);
 u8 mtxorb_tube_level(u8 brightness);
 
-#define MTXORB_IDENTITY_LENGTH 5
-
-void mtxorb_put_identity_query(struct mtxorb_batch *batch);
-bool mtxorb_parse_identity(const u8 reply[MTXORB_IDENTITY_LENGTH],
-			   struct mtxorb_identity *identity);
-
 /* The 1-Wire bridge's subcommands, and its reply. */
 #define MTXORB_W1_TRANSACT	1
 #define MTXORB_W1_SEARCH	2

@@ -17,11 +17,8 @@ static int ask_once(struct mtxorb *mo, struct mtxorb_identity *identity)
 	unsigned int count;
 	int ret;
 
-	ret = mtxorb_expect_reply(mo);
-	if (ret)
-		return ret;
-	mtxorb_put_identity_query(mtxorb_begin(mo));
-	ret = mtxorb_send(mo);
+	ret = mtxorb_expect_reply(mo) ?:
+	      mo->bus->write(mo, MTXORB_IDENTITY_QUERY, strlen(MTXORB_IDENTITY_QUERY));
 	if (ret)
 		return ret;
 

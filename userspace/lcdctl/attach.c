@@ -10,7 +10,9 @@
 #include <sys/signalfd.h>
 #include <unistd.h>
 
+#include "kernel-shim.h"
 #include "lcdctl.h"
+#include "mtxorb/identity.h"
 #include "uapi/mtxorb.h"
 
 #define DEFAULT_DISCIPLINE 29
@@ -25,23 +27,21 @@ static void set_speed(int fd, const char *port, long baud)
 		err(EXIT_FAILURE, "%s is not a serial port", port);
 }
 
-/* Type, version three times, and type: no key press looks like that. */
 static bool answers(int fd, long baud)
 {
-	static const char query[] = "\xfe\x37\xfe\x36\xfe\x36\xfe\x36\xfe\x37";
 	struct pollfd wait = { .fd = fd, .events = POLLIN };
 	int patience = REPLY_MS + (int)(150000 / baud);
-	uint8_t last[5] = { 0 };
+	uint8_t last[MTXORB_IDENTITY_LENGTH] = { 0 };
+	struct mtxorb_identity identity;
 
 	ioctl(fd, TCFLSH, TCIOFLUSH);
-	if (write(fd, query, strlen(query)) < 0)
+	if (write(fd, MTXORB_IDENTITY_QUERY, strlen(MTXORB_IDENTITY_QUERY)) < 0)
 		return false;
 	for (int count = 0; count < 64 && poll(&wait, 1, patience) > 0; count++) {
-		memmove(last, last + 1, 4);
-		if (read(fd, last + 4, 1) != 1)
+		memmove(last, last + 1, sizeof(last) - 1);
+		if (read(fd, &last[sizeof(last) - 1], 1) != 1)
 			break;
-		if (last[0] && last[0] == last[4] && last[1] == last[2] && last[1] == last[3] &&
-		    last[0] != 0xff)
+		if (mtxorb_parse_identity(last, &identity))
 			return true;
 	}
 	return false;
