@@ -25,17 +25,17 @@ static int open_framebuffer(const struct display *display, int mode, size_t *dep
 static bool is_lit(size_t i, size_t depth)
 {
 	const uint8_t *pixel = memory + i * depth / 8;
-	unsigned int word;
+	int word;
 
 	if (depth == 1)
 		return *pixel >> i % 8 & 1;
 	if (depth == 8)
 		return *pixel >= 128;
 	if (depth == 32)
-		return pixel[2] * 299 + pixel[1] * 587 + pixel[0] * 114 >= 128000;
+		return luminance(pixel[2], pixel[1], pixel[0]) >= 128000;
 	word = pixel[0] | pixel[1] << 8;
-	return (word >> 11) * 299 / 31 + (word >> 5 & 63) * 587 / 63 + (word & 31) * 114 / 31 >=
-	       500;
+	return luminance((word >> 11) * 255 / 31, (word >> 5 & 63) * 255 / 63,
+			 (word & 31) * 255 / 31) >= 128000;
 }
 
 void canvas_read(const struct display *display, struct picture *picture)

@@ -87,8 +87,7 @@ static const char *decode_png(struct bytes file, struct image *image)
 	for (long i = 0; !error && i < image->width * image->height; i++) {
 		const uint8_t *rgba = image->shades + 4 * i;
 
-		image->shades[i] =
-			(rgba[0] * 299 + rgba[1] * 587 + rgba[2] * 114) * rgba[3] / 255000;
+		image->shades[i] = luminance(rgba[0], rgba[1], rgba[2]) * rgba[3] / 255000;
 	}
 	return error;
 }

@@ -29,9 +29,8 @@ static int open_keypad(const struct display *display)
 	int fd;
 
 	if (!path) {
-		event = first_match(path_of("%s/device/input/input*/event*", display->sysfs));
-		event = event ? event :
-				first_match("/sys/class/auxlcd/*/device/input/input*/event*");
+		event = find_keypad(display->sysfs);
+		event = event ? event : find_keypad("/sys/class/auxlcd/*");
 		if (!event)
 			errx(EXIT_FAILURE, "no display has a keypad: name another with --keypad");
 		if (!strcmp(read_line(path_of("%.*s/header_mode",

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "files.h"
 #include "picture.h"
 #include "readers.h"
 #include "util.h"
@@ -47,12 +48,6 @@ _Noreturn void fail(const char *path);
 size_t find_displays(struct display **displays);
 /* The one that --display names, or the first of those @kinds. */
 const struct display *choose_display(unsigned int kinds);
-/* The results of these three last until the eighth call after. */
-const char *path_of(const char *format, ...) PRINTF(1);
-const char *first_match(const char *pattern);
-const char *read_line(const char *path);
-/* Returns false with errno set. */
-bool write_file(const char *path, const void *bytes, size_t length);
 
 /* input.c */
 

@@ -3,7 +3,6 @@
 
 #include <err.h>
 #include <fcntl.h>
-#include <glob.h>
 #include <limits.h>
 #include <linux/input.h>
 #include <stdlib.h>
@@ -11,25 +10,20 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "files.h"
 #include "sim.h"
 
 static const char *path;
-static char name[16];
+static char folder[PATH_MAX];
 static int display = -1, keypad_columns = 5, keypad_row_bits = 3;
 
 static const char *attribute(const char *which)
 {
-	static char value[32];
-	char file[PATH_MAX];
-	FILE *stream;
+	const char *value = read_line(path_of("%s/%s", folder, which));
 
-	snprintf(file, sizeof(file), "/sys/class/auxlcd/%s/%s", name, which);
-	stream = fopen(file, "r");
-	if (!stream || !fgets(value, sizeof(value), stream))
+	if (!*value)
 		errx(EXIT_FAILURE, "%s is not a character display of auxlcd: see lcdctl list",
 		     path);
-	fclose(stream);
-	value[strcspn(value, "\n")] = 0;
 	return value;
 }
 
@@ -51,15 +45,12 @@ static bool pass_key(int fd)
 
 static void open_keypad(void)
 {
-	char file[PATH_MAX];
-	glob_t found;
+	const char *event = find_keypad(folder), *file;
 	int fd;
 
-	snprintf(file, sizeof(file), "/sys/class/auxlcd/%s/device/input/input*/event*", name);
-	if (glob(file, 0, NULL, &found))
+	if (!event)
 		return;
-	snprintf(file, sizeof(file), "/dev/input%s", strrchr(found.gl_pathv[0], '/'));
-	globfree(&found);
+	file = path_of("/dev/input%s", strrchr(event, '/'));
 	fd = open(file, O_RDONLY);
 	if (fd < 0) {
 		warn("no keys: %s", file);
@@ -78,18 +69,15 @@ static void open_keypad(void)
 
 void mirror_open(const char *device)
 {
+	const char *first = first_match("/sys/class/auxlcd/lcd*");
 	char real[PATH_MAX], size[48];
-	glob_t found;
 
 	path = device;
 	if (!realpath(path, real))
 		err(EXIT_FAILURE, "%s", path);
-	snprintf(name, sizeof(name), "%s", strrchr(real, '/') + 1);
-	if (!strcmp(name, "lcd") && !glob("/sys/class/auxlcd/lcd*", 0, NULL, &found)) {
-		snprintf(name, sizeof(name), "%s", strrchr(found.gl_pathv[0], '/') + 1);
-		snprintf(real, sizeof(real), "/dev/%s", name);
-		globfree(&found);
-	}
+	if (first && !strcmp(strrchr(real, '/'), "/lcd"))
+		snprintf(real, sizeof(real), "/dev%s", strrchr(first, '/'));
+	snprintf(folder, sizeof(folder), "/sys/class/auxlcd%s", strrchr(real, '/'));
 	if (strcmp(attribute("encoding"), "utf-8") != 0)
 		errx(EXIT_FAILURE, "%s: its encoding must be utf-8", path);
 	for (int i = 0; i < 2; i++) {

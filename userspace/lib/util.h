@@ -20,6 +20,12 @@
 
 #define EXIT_USAGE 2
 
+/* In thousandths of the channels' own unit, by BT.601. */
+static inline int luminance(int red, int green, int blue)
+{
+	return red * 299 + green * 587 + blue * 114;
+}
+
 int64_t clock_ns(void);
 /* Decimal, or hexadecimal after 0x. */
 bool parse_number(const char *text, long min, long max, long *value);
