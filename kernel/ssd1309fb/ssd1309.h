@@ -117,6 +117,13 @@ int ssd1309_update(struct ssd1309_chip *chip, const struct ssd1309_frame *frame,
 struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 depth);
 int ssd1309_fb_register(struct ssd1309 *panel);
 
+/* modes.c */
+bool ssd1309_fill_mode(const struct ssd1309 *panel, struct fb_var_screeninfo *var);
+int ssd1309_check_var(struct fb_var_screeninfo *var, struct fb_info *info);
+int ssd1309_set_par(struct fb_info *info);
+int ssd1309_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+		      unsigned int blue, unsigned int alpha, struct fb_info *info);
+
 /* sysfs.c */
 extern const struct attribute_group ssd1309_group;
 

@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The framebuffer's modes: one size, at four depths. */
+
+#include "ssd1309.h"
+
+#define WIDTH_MM	55
+#define HEIGHT_MM	13
+
+static const struct depth {
+	u32 bits;
+	struct fb_bitfield red, green, blue;
+} depths[] = {
+	{ 1, { 0, 1 }, { 0, 1 }, { 0, 1 } },
+	{ 8, { 0, 8 }, { 0, 8 }, { 0, 8 } },
+	{ 16, { 11, 5 }, { 5, 6 }, { 0, 5 } },
+	{ 32, { 16, 8 }, { 8, 8 }, { 0, 8 } },
+};
+
+/* Makes @var the one mode with its depth; false if there is none. */
+bool ssd1309_fill_mode(const struct ssd1309 *panel, struct fb_var_screeninfo *var)
+{
+	bool upright = panel->rotation % 180;
+	const struct depth *depth = depths;
+
+	while (depth->bits != var->bits_per_pixel)
+		if (++depth == depths + ARRAY_SIZE(depths))
+			return false;
+
+	*var = (struct fb_var_screeninfo){
+		.xres = upright ? SSD1309_HEIGHT : SSD1309_WIDTH,
+		.yres = upright ? SSD1309_WIDTH : SSD1309_HEIGHT,
+		.width = upright ? HEIGHT_MM : WIDTH_MM,
+		.height = upright ? WIDTH_MM : HEIGHT_MM,
+		.bits_per_pixel = depth->bits,
+		.grayscale = depth->bits == 8,
+		.red = depth->red,
+		.green = depth->green,
+		.blue = depth->blue,
+		.activate = var->activate,
+	};
+	var->xres_virtual = var->xres;
+	var->yres_virtual = var->yres;
+	return true;
+}
+
+int ssd1309_check_var(struct fb_var_screeninfo *var, struct fb_info *info)
+{
+	struct fb_var_screeninfo mode = *var;
+
+	if (ssd1309_fill_mode(info->par, &mode) &&
+	    var->xres == mode.xres && var->yres == mode.yres &&
+	    var->xres_virtual <= mode.xres && var->yres_virtual <= mode.yres) {
+		*var = mode;
+		return 0;
+	}
+	dev_notice_ratelimited(info->device,
+			       "no mode %ux%u (virtual %ux%u) at depth %u: there is %ux%u at 1, 8, 16 or 32\n",
+			       var->xres, var->yres, var->xres_virtual, var->yres_virtual,
+			       var->bits_per_pixel, info->var.xres, info->var.yres);
+	return -EINVAL;
+}
+
+int ssd1309_set_par(struct fb_info *info)
+{
+	unsigned int depth = info->var.bits_per_pixel;
+	struct ssd1309 *panel = info->par;
+
+	if (depth == panel->depth)
+		return 0;
+	/* The old picture would be noise at the new depth. */
+	memset(info->screen_buffer, 0, info->fix.smem_len);
+	info->fix.visual = depth == 1 ? FB_VISUAL_MONO10 : FB_VISUAL_TRUECOLOR;
+	info->fix.line_length = info->var.xres * depth / BITS_PER_BYTE;
+	info->screen_size = info->fix.line_length * info->var.yres;
+	WRITE_ONCE(panel->depth, depth);
+	updater_kick(&panel->updater);
+	return 0;
+}
+
+static u32 channel(unsigned int level, const struct fb_bitfield *field)
+{
+	return level >> (16 - field->length) << field->offset;
+}
+
+int ssd1309_setcolreg(unsigned int index, unsigned int red, unsigned int green,
+		      unsigned int blue, unsigned int alpha, struct fb_info *info)
+{
+	struct ssd1309 *panel = info->par;
+
+	if (index < ARRAY_SIZE(panel->palette))
+		panel->palette[index] = channel(red, &info->var.red) |
+					channel(green, &info->var.green) |
+					channel(blue, &info->var.blue);
+	return 0;
+}
