@@ -17,15 +17,22 @@
 /* In fbcon's palette */
 enum { BLACK = 0, GREY = 7, WHITE = 15 };
 
-/* Any context: fbcon draws from printk(). */
+/* Any context: fbcon draws from printk(), where the updater's lock may be held. */
 static void drawn_on(struct fb_info *info)
 {
+	struct ssd1309 *panel = info->par;
+
+	atomic_set(&panel->unreported, 1);
 	schedule_delayed_work(&info->deferred_work, DRAWING_TIME);
 }
 
 /* One page holds half the frame or more, so which were touched is of no use. */
 static void ssd1309_deferred_io(struct fb_info *info, struct list_head *pages)
 {
+	struct ssd1309 *panel = info->par;
+
+	if (!list_empty(pages))
+		atomic_set(&panel->unreported, 1);
 }
 
 /*
@@ -41,6 +48,8 @@ static void ssd1309_deferred_work(struct work_struct *work)
 		usleep_range(early, early + 20);
 	panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
 	panel->protect_pages(work);
+	if (atomic_xchg(&panel->unreported, 0))
+		updater_kick(&panel->updater);
 	updater_flush(&panel->updater);
 }
 
@@ -63,7 +72,8 @@ static ssize_t ssd1309_write(struct fb_info *info, const char __user *from, size
 
 	if (ret > 0) {
 		updater_kick(&panel->updater);
-		drawn_on(info);
+		/* So that fsync() has something to wait for. */
+		schedule_delayed_work(&info->deferred_work, DRAWING_TIME);
 	}
 	return ret;
 }

@@ -67,6 +67,7 @@ struct ssd1309_chip {
  * @deferred: tells of drawing through a mapping
  * @protect_pages: deferred I/O's own work function, which ours calls
  * @next_frame: ours does not go on before this
+ * @unreported: there is drawing that the updater has not been told of
  * @palette: for fbcon
  * @rotation: constant
  * @depth: this and the rest are what is wanted. Each stands alone, is written
@@ -86,6 +87,7 @@ struct ssd1309 {
 	struct fb_deferred_io deferred;
 	work_func_t protect_pages;
 	ktime_t next_frame;
+	atomic_t unreported;
 	u32 palette[16];
 	u32 rotation;
 

@@ -192,33 +192,39 @@ static int outcome(struct updater *updater, u64 ticket)
 	return ret;
 }
 
-/* Waits until all that is wanted now has been sent; returns the bus error. */
-int updater_sync(struct updater *updater)
+static int await(struct updater *updater, u64 ticket)
 {
-	u64 ticket;
-	long left;
 	int ret;
+	long left = wait_event_killable_timeout(updater->finished,
+						(ret = outcome(updater, ticket)) <= 0,
+						SYNC_TIMEOUT);
 
-	spin_lock_irq(&updater->lock);
-	ticket = request_run(updater, true);
-	spin_unlock_irq(&updater->lock);
-
-	left = wait_event_killable_timeout(updater->finished,
-					   (ret = outcome(updater, ticket)) <= 0,
-					   SYNC_TIMEOUT);
 	if (left < 0)
 		return -EINTR;
 	return left ? ret : -ETIMEDOUT;
 }
+
+/* Waits until all that is wanted now has been sent; returns the bus error. */
+int updater_sync(struct updater *updater)
+{
+	u64 ticket;
+
+	spin_lock_irq(&updater->lock);
+	ticket = request_run(updater, true);
+	spin_unlock_irq(&updater->lock);
+	return await(updater, ticket);
+}
 EXPORT_SYMBOL_GPL(updater_sync);
 
-/* As updater_sync(), for callers that come too often to be let at a failing bus. */
+/* Waits for the runs that have been asked for, unless the bus is failing. */
 void updater_flush(struct updater *updater)
 {
-	if (READ_ONCE(updater->error))
-		updater_kick(updater);
-	else
-		updater_sync(updater);
+	u64 ticket;
+
+	spin_lock_irq(&updater->lock);
+	ticket = updater->error ? 0 : updater->requested;
+	spin_unlock_irq(&updater->lock);
+	await(updater, ticket);
 }
 EXPORT_SYMBOL_GPL(updater_flush);
 
