@@ -21,6 +21,7 @@ struct parbus {
 	struct gpio_desc *direction;
 	unsigned int half_cycle_ns;
 	bool reading;
+	bool half_turned;	/* some data lines may point the other way */
 };
 
 static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
@@ -100,7 +101,7 @@ static int turn_round(struct parbus *bus, bool reading)
 	unsigned int i;
 	int ret = 0;
 
-	if (reading == bus->reading)
+	if (reading == bus->reading && !bus->half_turned)
 		return 0;
 	/* The chip drives the lines only during a read strobe, so any order is safe. */
 	gpiod_set_value_cansleep(bus->direction, reading);
@@ -108,6 +109,7 @@ static int turn_round(struct parbus *bus, bool reading)
 		ret = reading ? gpiod_direction_input(bus->data->desc[i]) :
 				gpiod_direction_output(bus->data->desc[i], 0);
 	bus->reading = reading;
+	bus->half_turned = ret;
 	return ret;
 }
 
