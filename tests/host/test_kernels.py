@@ -40,7 +40,7 @@ def test_all_modules_compile(tmp_path, version, arch):
 
 
 def test_a_kernel_with_few_options_gets_the_rest(tmp_path):
-    source, headers = cached("debug-kernel") / "source", tmp_path / "kernel"
+    source, headers = cached("guest-kernel", "debug") / "source", tmp_path / "kernel"
     (tmp_path / "wanted").write_text("CONFIG_MODULES=y\n")
     output_of("make", "-j2", "-C", source, f"O={headers}", "ARCH=arm64",
               f"CROSS_COMPILE={PREFIXES['arm64']}", f"KCONFIG_ALLCONFIG={tmp_path}/wanted",

@@ -36,7 +36,7 @@ def check_each(names, command):
 
 
 def test_checkpatch():
-    source = cached("debug-kernel") / "source"
+    source = cached("guest-kernel", "debug") / "source"
     # The vendors and compatibles are documented here, and not in the kernel's tree.
     check_each(KERNEL, lambda name: [
         source / "scripts/checkpatch.pl", "--no-tree", "--strict", "--terse", "--no-summary",

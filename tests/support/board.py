@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """In the guest: a board with a Raspberry Pi's labels, and simulators on its buses."""
 
+import fcntl
 import os
 import time
 
@@ -47,7 +48,7 @@ class Board:
         return self.sims[-1]
 
     def boot(self):
-        # The kernel reverses them again, and removes the last first: the GPIOs must outlast all.
+        # The kernel reverses them again, and the GPIOs are to come first.
         self.root.children.reverse()
         # Every node slows the emulated kernel down.
         self.root.children = [node for node in self.root.children if node.children or
@@ -80,6 +81,9 @@ class Board:
         sim = self.sim(chip, WIRINGS[kind], **options)
         self.boot()
         return Framebuffer(0, sim).settle()
+
+    def shut_down(self):
+        fcntl.ioctl(self.loader, 0)
 
     def remove(self):
         if self.loader is not None:

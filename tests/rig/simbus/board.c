@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * A board for tests: UARTs, I2C, SPI and GPIOs whose far ends are in userspace.
- * An overlay written to /dev/simboard adds one, until that file is closed.
+ * An overlay written to /dev/simboard adds one, until that file is closed. Any
+ * ioctl there shuts its devices down, as a power-off would.
  */
 
 #include <linux/fs.h>
@@ -12,6 +13,8 @@
 #include <linux/uaccess.h>
 
 #include "board.h"
+
+static struct platform_driver board_driver;
 
 static ssize_t loader_write(struct file *file, const char __user *from, size_t size, loff_t *pos)
 {
@@ -31,16 +34,46 @@ static ssize_t loader_write(struct file *file, const char __user *from, size_t s
 	return ret ?: size;
 }
 
+/* A real power-off would take the simulators and the test with it. */
+static int shut_down(struct device *dev, void *unused)
+{
+	device_for_each_child_reverse(dev, NULL, shut_down);
+	if (dev->class && dev->class->shutdown_pre)
+		dev->class->shutdown_pre(dev);
+	if (dev->bus && dev->bus->shutdown)
+		dev->bus->shutdown(dev);
+	else if (dev->driver && dev->driver->shutdown)
+		dev->driver->shutdown(dev);
+	return 0;
+}
+
+static long loader_ioctl(struct file *file, unsigned int command, unsigned long argument)
+{
+	return driver_for_each_device(&board_driver.driver, NULL, NULL, shut_down);
+}
+
+static int unbind_all_but_gpios(struct device *dev, void *unused)
+{
+	if (dev->driver == &board_driver.driver)
+		return device_for_each_child(dev, NULL, unbind_all_but_gpios);
+	if (dev->driver != &simbus_gpio_driver.driver)
+		device_release_driver(dev);
+	return 0;
+}
+
 static int loader_release(struct inode *inode, struct file *file)
 {
 	int id = xa_is_value(file->private_data) ? xa_to_value(file->private_data) : 0;
 
-	return of_overlay_remove(&id);
+	/* The GPIOs must outlast their users, as on a real board. */
+	return driver_for_each_device(&board_driver.driver, NULL, NULL, unbind_all_but_gpios) ?:
+	       of_overlay_remove(&id);
 }
 
 static const struct file_operations loader_fops = {
 	.owner = THIS_MODULE,
 	.write = loader_write,
+	.unlocked_ioctl = loader_ioctl,
 	.release = loader_release,
 };
 
