@@ -3,6 +3,7 @@
 
 import fcntl
 import json
+import mmap
 import os
 import struct
 import sys
@@ -14,10 +15,10 @@ from statistics import mean, median
 
 from PIL import Image
 
-from support import data, kernel, lcdproc, peers
+from support import data, kernel, lcdproc, peers, subjects
 from support.board import Board
 from support.display import EV_KEY, EVENT, store
-from support.framebuffer import SIZE, encode, shows
+from support.framebuffer import SIZE, encode, noise, shows
 from support.lcdctl import running
 from support.waiting import eventually
 
@@ -130,28 +131,72 @@ def idle(name, display):
     figure(f"{name}: idle, bytes a second", display.sim.state.bytes_in / IDLE_SECONDS)
 
 
+def cpu_time_apart_from(pid):
+    """In seconds, of every thread."""
+    return sum(int(path.read_text().split()[0]) for path in Path("/proc").glob("*/task/*/schedstat")
+               if path.parts[2] not in (str(pid), "self", "thread-self")) / 1e9
+
+
 def cpu_per_frame(name, depth, sim):
-    """All the time that the CPUs were busy, apart from the simulator's."""
-    def busy():
-        times = statistic("cpu ")
-        own = Path(f"/proc/{sim.process.pid}/stat").read_text().split()[13:15]
-        return (sum(times) - times[3] - times[4] - sum(map(int, own))) / os.sysconf("SC_CLK_TCK")
-
     frames = [encode(picture, depth) for each in data.PIXEL_WORKLOADS for picture in pictures(each)]
+    rounds = []
     with open("/dev/fb0", "wb", buffering=0) as file:
-        before = busy()
-        for frame in frames * 2:
-            os.pwrite(file.fileno(), frame, 0)
-            time.sleep(0.025)
-        figure(f"{name}: CPU for a frame, ms", (busy() - before) / len(frames) / 2 * 1e3)
+        for _ in range(5):
+            before = cpu_time_apart_from(sim.process.pid)
+            for frame in frames:
+                os.pwrite(file.fileno(), frame, 0)
+                time.sleep(0.025)
+            rounds.append(cpu_time_apart_from(sim.process.pid) - before)
+    figure(f"{name}: CPU for a frame, ms", median(rounds) / len(frames) * 1e3)
 
 
-def unbinding(name, display, fault):
-    display.sim.ask(fault)
-    display.write("\flost", sync=False)
-    start = time.monotonic()
-    display.unbind()
-    figure(f"{name}: unbinding on a dead bus, ms", (time.monotonic() - start) * 1e3)
+def mapped_frame_rate(name, panel):
+    """Each frame differs all over, so each is 512 bytes."""
+    frames = [encode(noise(seed), 16) for seed in range(300)]
+    with panel.open() as file, mmap.mmap(file.fileno(), len(frames[0])) as memory:
+        panel.sim.ask("mark")
+        start = time.monotonic()
+        for number, frame in enumerate(frames):
+            time.sleep(max(0, start + number / 60 - time.monotonic()))
+            memory[:] = frame
+    figure(f"{name}: frames sent, of 60 a second drawn in a mapping",
+           panel.sim.state.bytes_in / 512 / len(frames) * 60)
+
+
+def dead_buses():
+    for kind, fault, name in [("mtxorb-uart", "set stall=1", "a stalled serial port"),
+                              ("mtxorb-uart", "power off", "a serial module that is off"),
+                              ("mtxorb-i2c", "power off", "an I2C module that is off"),
+                              ("ssd1309fb-i2c", "power off", "an I2C panel that is off")]:
+        with new_board() as board:
+            display, delays = subjects.start(board, kind), []
+            display["refresh_seconds"] = 1
+            for number in range(8):
+                display.sim.ask(fault)
+                time.sleep(number / 4)
+                with display.open() as file:
+                    display.put(file, number)
+                    start = time.monotonic()
+                    display.unbind()
+                    delays.append(time.monotonic() - start)
+                display.sim.set(stall=0)
+                display.sim.ask("power on")
+                display.bind()
+                display.settle()["refresh_seconds"] = 1
+            figure(f"auxlcd, {name}: longest unbinding, ms", max(delays) * 1e3)
+
+
+def memory(model):
+    count = 16
+    with new_board() as board:
+        displays = subjects.start_many(board, model, count)
+        for lcd in displays:
+            lcd.write("text")
+        before = kernel.allocated_bytes()
+        for lcd in displays:
+            lcd.unbind()
+        freed = before - kernel.allocated_bytes()
+        figure(f"auxlcd, {model.upper()}: memory, KiB", freed / count / 1024)
 
 
 def matrix_orbital():
@@ -162,15 +207,12 @@ def matrix_orbital():
             write_to_wire("auxlcd, serial", lcd.sim, lambda n: timed_write(file, b"\r%d" % n))
         key_to_event("auxlcd, serial", lcd)
         idle("auxlcd, serial", lcd)
-        unbinding("auxlcd, serial", lcd, "set stall=1")
     with new_board() as board:
         lcd = board.orbital(bus="i2c")
         key_to_event("auxlcd, text on I2C", lcd)
         idle("auxlcd, text on I2C", lcd)
-        lcd.unbind()
-        before = kernel.allocated_bytes()
-        lcd.bind()
-        figure("auxlcd, text on I2C: memory, KiB", (kernel.allocated_bytes() - before) / 1024)
+    memory("lcd0821")
+    memory("ok162-12")
 
 
 def serial_peers(folder):
@@ -209,16 +251,23 @@ def framebuffers():
                 with panel.open() as file:
                     write_to_wire(name, panel.sim, lambda n: timed_write(
                         file, bytes([255 * (n % 2)]) * 8192, 0))
+                mapped_frame_rate(name, panel)
                 continue
-            cpu_per_frame(f"{name}, 16 bits", 16, panel.sim)
-            panel.mode(depth=1)
-            cpu_per_frame(f"{name}, 1 bit", 1, panel.sim)
+            for depth in 32, 16, 1:
+                panel.mode(depth=depth)
+                cpu_per_frame(f"{name}, depth {depth}", depth, panel.sim)
             idle(name, panel)
 
     with new_board() as board, closing(kernel.Log()) as log:
         sim = peers.ssd1307fb(board, log, "ssd1305")
         play_pixels("Linux ssd1307fb, I2C", lambda frame: store("/dev/fb0", encode(frame, 1)), sim)
-        cpu_per_frame("Linux ssd1307fb, I2C, 1 bit", 1, sim)
+        cpu_per_frame("Linux ssd1307fb, I2C, depth 1", 1, sim)
+    for kind in "i2c", "spi":
+        with new_board() as board:
+            name, sim = f"Linux ssd130x, {kind.upper()}", peers.ssd130x(board, kind)
+            play_pixels(name, lambda frame: store("/dev/fb0", encode(frame, 32)), sim)
+            if kind == "i2c":
+                cpu_per_frame(f"{name}, depth 32", 32, sim)
     with new_board() as board, peers.luma(board, 32) as (sim, device):
         # Its 128x32 set-up is the SSD1306's, which this glass does not suit.
         device.command(0xda, 0x12)
@@ -244,5 +293,6 @@ if __name__ == "__main__":
         serial_peers(Path(scratch))
     parallel()
     framebuffers()
+    dead_buses()
     floors()
     Path(sys.argv[1]).write_text(json.dumps(results))

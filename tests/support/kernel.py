@@ -55,23 +55,23 @@ def leaks():
     return KMEMLEAK.read_text()
 
 
-def slabs():
+def slabs(pattern):
     """Objects in use, and their size, by cache. Shrinking empties KASAN's quarantine."""
     Path("/proc/sys/vm/drop_caches").write_text("2")
     time.sleep(1)
-    caches = [cache for cache in Path("/sys/kernel/slab").iterdir() if not cache.is_symlink()]
-    found = {}
+    caches = [cache for cache in Path("/sys/kernel/slab").glob(pattern) if not cache.is_symlink()]
     for cache in caches:
-        if re.match(r"kmalloc-\d|kernfs_node|kmemleak_object", cache.name):
-            (cache / "shrink").write_text("1")
-            found[cache.name] = [int((cache / name).read_text().split()[0])
-                                 for name in ("objects", "object_size")]
-    return found
+        (cache / "shrink").write_text("1")
+    return {cache.name: [int((cache / name).read_text().split()[0])
+                         for name in ("objects", "slab_size")] for cache in caches}
 
 
 def live_allocations():
-    return slabs()["kmemleak_object"][0]
+    (count, _), = slabs("kmemleak_object").values()
+    return count
 
 
 def allocated_bytes():
-    return sum(count * size for name, (count, size) in slabs().items() if "kmemleak" not in name)
+    # The first look makes sysfs allocate attributes for the files that it writes.
+    slabs("*")
+    return sum(count * size for count, size in slabs("*").values())

@@ -28,6 +28,24 @@ def ssd1307fb(board, log, chip):
     return sim
 
 
+def ssd130x(board, kind):
+    output_of("modprobe", f"ssd130x-{kind}")
+    properties = {"compatible": "solomon,ssd1309", "solomon,width": 128, "solomon,height": 32,
+                  "solomon,page-offset": 0, "solomon,com-invdir": b""}
+    if kind == "i2c":
+        sim = i2c_panel(board, "ssd1309")
+        board.labels["i2c_arm"].add("oled@3c", {**properties, "reg": 0x3c})
+    else:
+        sim = board.sim("ssd1309", "spi0", reset=-1)
+        board.labels["spi0"]["status"] = "okay"
+        board.labels["spi0"].add("oled@0", {**properties, "reg": 0, "spi-max-frequency": 4000000,
+                                            "dc-gpios": [board.labels["gpio"], 24, 0]})
+    board.boot()
+    # It stays dark until somebody asks.
+    store("/sys/class/graphics/fb0/blank", 0)
+    return sim
+
+
 @contextmanager
 def luma(board, height):
     from luma.core.interface.serial import i2c

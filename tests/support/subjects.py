@@ -56,6 +56,20 @@ def start(board, kind, **options):
     return find(kind, sim)
 
 
+def start_many(board, model, count):
+    """Matrix Orbital modules on one I2C bus, in the order of their numbers."""
+    bus, sims = board.labels["i2c_arm"], {}
+    for address in range(0x10, 0x10 + count):
+        bus.add(f"display@{address:x}", {"compatible": f"matrixorbital,{model}", "reg": address})
+        sims[address] = board.sim(model, "i2c", address=address)
+    bus["status"] = "okay"
+    board.boot()
+    displays = [Text(number, None) for number in range(count)]
+    for display in displays:
+        display.sim = sims.pop(int(display.device.name[-2:], 16))
+    return displays
+
+
 def draw(display, number):
     with display.open() as file:
         display.put(file, number)

@@ -7,13 +7,12 @@ import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
-from pathlib import Path
 
 import pytest
 
 from support import kernel, subjects
 from support.commands import output_of
-from support.display import TextDisplay, store
+from support.display import store
 from support.subjects import dice, draw
 from support.waiting import eventually
 
@@ -172,15 +171,7 @@ def test_a_flood(lcd):
 
 
 def test_many_displays(board):
-    count = size(8, 80)
-    for number in range(count):
-        board.labels["i2c_arm"].add(f"display@{0x10 + number:x}", {
-            "compatible": "matrixorbital,lcd0821", "reg": 0x10 + number})
-        board.sim("lcd0821", "i2c", address=0x10 + number)
-    board.labels["i2c_arm"]["status"] = "okay"
-    board.boot()
-    assert len(list(Path("/sys/class/auxlcd").iterdir())) == count
-    displays = [TextDisplay(number, None) for number in range(count)]
+    displays = subjects.start_many(board, "lcd0821", size(8, 80))
     with ThreadPoolExecutor(8) as pool:
-        list(pool.map(lambda lcd: lcd.write(f"{lcd.device.name[-2:]}\nhere"), displays))
-    assert [sim.text for sim in board.sims] == [[f"{0x10 + n:x}", "here"] for n in range(count)]
+        list(pool.map(lambda lcd: lcd.write(f"{lcd.name}\nhere"), displays))
+    assert [lcd.sim.text for lcd in displays] == [[lcd.name, "here"] for lcd in displays]

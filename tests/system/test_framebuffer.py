@@ -218,6 +218,20 @@ def test_fbcon(panel):
     panel.unbind()
 
 
+def test_power_off_under_fbcon(board, panel):
+    with panel.open() as file:
+        fcntl.ioctl(file, CON2FBMAP, struct.pack("II", 1, 0))
+    store("/dev/tty1", "\x1bc\x1b[?25l\x1b[7m ".encode())
+    board.shut_down()
+    panel.sim.reaches(lit=0)
+    assert panel.sim.state.pixels.startswith("ff00")
+
+    panel.sim.ask("mark")
+    store("/dev/tty1", "too late")
+    panel.sync()
+    assert panel.sim.state.bytes_in == 0
+
+
 def test_unbinding_while_mapped(panel):
     with panel.open() as file, mmap.mmap(file.fileno(), 8192) as memory:
         memory[:4096] = b"\xff" * 4096

@@ -135,7 +135,7 @@ def test_idling(board, kind):
     eventually(lambda: display.is_showing(2))
 
 
-@pytest.mark.parametrize("kind", ["mtxorb-uart", "ssd1309fb-spi"])
+@pytest.mark.parametrize("kind", ["mtxorb-uart", "ws0010", "ssd1309fb-spi"])
 def test_suspend_and_resume(board, log, kind):
     # The simulator is frozen too, so it can answer nothing until it thaws.
     log.allow("offline")
@@ -146,7 +146,7 @@ def test_suspend_and_resume(board, log, kind):
     draw(display, 3)
     store("/sys/power/state", "freeze")
     eventually(lambda: display.is_showing(3) and display["online"] == "1")
-    assert display.sim.state.blackouts == ("ssd" in kind)
+    assert display.sim.state.blackouts == (kind != "mtxorb-uart")
     display.sim.ask("forgive")
 
 
@@ -160,3 +160,14 @@ def test_unloading_delivers_the_last_write(board, kind, module):
     assert display.is_showing(4)
     board.remove()
     output_of("modprobe", module)
+
+
+@pytest.mark.parametrize("kind", ["mtxorb-uart", "mtxorb-i2c", "ws0010"])
+def test_power_off_delivers_the_last_write(board, kind):
+    display = subjects.start(board, kind)
+    with display.open() as file:
+        display.put(file, 9)
+        board.shut_down()
+        with fails_with(errno.ENODEV):
+            display.put(file, 10)
+    eventually(lambda: display.is_showing(9))
