@@ -55,7 +55,7 @@ static long loader_ioctl(struct file *file, unsigned int command, unsigned long 
 static int unbind_all_but_gpios(struct device *dev, void *unused)
 {
 	if (dev->driver == &board_driver.driver)
-		return device_for_each_child(dev, NULL, unbind_all_but_gpios);
+		return device_for_each_child_reverse(dev, NULL, unbind_all_but_gpios);
 	if (dev->driver != &simbus_gpio_driver.driver)
 		device_release_driver(dev);
 	return 0;
