@@ -3,12 +3,16 @@
 
 #include <linux/jiffies.h>
 #include <linux/module.h>
+#include <linux/sched.h>
 
 #include <updater.h>
 
 #define DEFAULT_REFRESH_SECONDS	10
 #define FIRST_BACKOFF		msecs_to_jiffies(20)
 #define LONGEST_BACKOFF		(2 * HZ)
+/* Before a pause: enough for a passing NAK, and over within a second on a dead bus. */
+#define LAST_ATTEMPTS		3
+#define LAST_ATTEMPTS_TIME	msecs_to_jiffies(300)
 /* Longer than two repaints of the largest screen on the slowest line. */
 #define SYNC_TIMEOUT		(20 * HZ)
 
@@ -88,7 +92,7 @@ static void updater_run(struct work_struct *work)
 
 	spin_lock_irq(&updater->lock);
 	updater->completed = ticket;
-	updater->error = error;
+	WRITE_ONCE(updater->error, error);
 	updater->backoff = was_failing ? min_t(unsigned long, 2 * updater->backoff,
 					       LONGEST_BACKOFF) : FIRST_BACKOFF;
 	if (trust != UPDATER_TRUST)
@@ -230,29 +234,29 @@ EXPORT_SYMBOL_GPL(updater_flush);
 
 void updater_pause(struct updater *updater)
 {
-	bool deliver;
-	u64 before;
+	unsigned long give_up = jiffies + LAST_ATTEMPTS_TIME;
+	unsigned int attempts = LAST_ATTEMPTS;
 
 	spin_lock_irq(&updater->lock);
-	deliver = !updater->paused;
+	if (updater->paused)
+		attempts = 0;
 	updater->paused = true;
 	updater->requested++;
-	before = updater->completed;
+	updater->restored_at = jiffies;
 	spin_unlock_irq(&updater->lock);
 
 	cancel_delayed_work_sync(&updater->work);
 
-	/* A dead bus gets one attempt, and a run that just failed was it. */
-	spin_lock_irq(&updater->lock);
-	if (updater->error && updater->completed != before)
-		deliver = false;
-	updater->restored_at = jiffies;
-	spin_unlock_irq(&updater->lock);
-
-	/* Not in this task, whose signals would cut the bus's waits short. */
-	if (deliver) {
+	while (attempts--) {
+		if (READ_ONCE(updater->error) && time_after(jiffies, give_up))
+			break;
+		/* Not in this task, whose signals would cut the bus's waits short. */
 		queue_delayed_work(updater_queue, &updater->work, 0);
 		flush_delayed_work(&updater->work);
+		if (!READ_ONCE(updater->error))
+			break;
+		if (attempts)
+			schedule_timeout_uninterruptible(FIRST_BACKOFF);
 	}
 }
 EXPORT_SYMBOL_GPL(updater_pause);

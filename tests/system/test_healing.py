@@ -3,6 +3,7 @@
 
 import errno
 import select
+import time
 
 import pytest
 
@@ -160,6 +161,19 @@ def test_unloading_delivers_the_last_write(board, kind, module):
     assert display.is_showing(4)
     board.remove()
     output_of("modprobe", module)
+
+
+def test_a_passing_nak_does_not_lose_the_last_write(board, log):
+    log.allow("offline")
+    lcd = subjects.start(board, "mtxorb-i2c").settle()
+    lcd.sim.ask("power off")
+    draw(lcd, 11)
+    # By then the retries are two seconds apart, so the next run is the last.
+    time.sleep(3)
+    lcd.sim.set(nak_after=0)
+    lcd.sim.ask("power on")
+    lcd.unbind()
+    assert lcd.sim.state.faults == 1 and lcd.is_showing(11)
 
 
 @pytest.mark.parametrize("kind", ["mtxorb-uart", "mtxorb-i2c", "ws0010"])
