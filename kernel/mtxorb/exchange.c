@@ -7,10 +7,14 @@
  * Whatever came before that 00 was a key, and whatever follows is a reply.
  */
 
+#include <linux/jiffies.h>
+
 #include "mtxorb.h"
 
 /* The module buffers ten keys; the rest is for what is still on its way. */
 #define MAX_BYTES_BEFORE_QUIET	64
+/* One for the keys on their way, one for silence, and one for the polls. */
+#define REPLY_TIMES_BEFORE_QUIET 3
 
 static int send_opcode(struct mtxorb *mo, u8 opcode)
 {
@@ -27,12 +31,14 @@ static int send_opcode(struct mtxorb *mo, u8 opcode)
  */
 static int poll_until_empty(struct mtxorb *mo, bool unasked)
 {
+	unsigned long deadline = jiffies + REPLY_TIMES_BEFORE_QUIET *
+					   mtxorb_reply_time(mo, MAX_BYTES_BEFORE_QUIET);
 	bool poll = true, maybe_answered = false;
 	unsigned int i;
 	int ret;
 	u8 byte;
 
-	for (i = 0; i < MAX_BYTES_BEFORE_QUIET; i++) {
+	for (i = 0; i < MAX_BYTES_BEFORE_QUIET && time_before(jiffies, deadline); i++) {
 		if (poll) {
 			maybe_answered = false;
 			ret = send_opcode(mo, MTXORB_POLL_KEY);

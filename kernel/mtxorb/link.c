@@ -130,19 +130,29 @@ static bool take_reply(struct mtxorb_link *link, u8 *bytes, size_t length)
 	return complete;
 }
 
-/* Returns -ENODATA if a serial module does not send that many bytes in time. */
-int mtxorb_read(struct mtxorb *mo, u8 *bytes, size_t length)
+/* In jiffies: how long a reply of that many bytes may take. */
+unsigned long mtxorb_reply_time(const struct mtxorb *mo, size_t length)
 {
-	unsigned long timeout;
+	return msecs_to_jiffies(READ_ONCE(reply_timeout_ms) +
+				(mtxorb_is_polled(mo) ? 0 : wire_time_ms(mo, length)));
+}
+
+/* Returns -ENODATA if a serial module has not sent that many bytes by @deadline. */
+int mtxorb_read_by(struct mtxorb *mo, u8 *bytes, size_t length, unsigned long deadline)
+{
+	long left = deadline - jiffies;
 
 	lockdep_assert_held(&mo->link.lock);
 
 	if (mtxorb_is_polled(mo))
 		return mo->bus->read(mo, bytes, length);
-
-	timeout = msecs_to_jiffies(READ_ONCE(reply_timeout_ms) + wire_time_ms(mo, length));
 	return wait_event_timeout(mo->link.replied, take_reply(&mo->link, bytes, length),
-				  timeout) ? 0 : -ENODATA;
+				  max(left, 0L)) ? 0 : -ENODATA;
+}
+
+int mtxorb_read(struct mtxorb *mo, u8 *bytes, size_t length)
+{
+	return mtxorb_read_by(mo, bytes, length, jiffies + mtxorb_reply_time(mo, length));
 }
 
 /* Drops what the module has sent so far, and takes what follows for a reply. */

@@ -185,12 +185,14 @@ int mtxorb_probe(struct mtxorb *mo, const char *named);
 void mtxorb_receive(struct mtxorb *mo, const u8 *bytes, size_t length);
 unsigned long mtxorb_write_timeout(const struct mtxorb *mo, size_t length);
 
-/* link.c; all but the first three need the link's lock */
+/* link.c; all but the first four need the link's lock */
 void mtxorb_link_init(struct mtxorb_link *link);
 void mtxorb_expect(struct mtxorb *mo, enum mtxorb_expect expect);
 void mtxorb_lock_in_step(struct mtxorb *mo);
+unsigned long mtxorb_reply_time(const struct mtxorb *mo, size_t length);
 struct mtxorb_batch *mtxorb_begin(struct mtxorb *mo);
 int mtxorb_send(struct mtxorb *mo);
+int mtxorb_read_by(struct mtxorb *mo, u8 *bytes, size_t length, unsigned long deadline);
 int mtxorb_read(struct mtxorb *mo, u8 *bytes, size_t length);
 int mtxorb_expect_reply(struct mtxorb *mo);
 int mtxorb_read_packet(struct mtxorb *mo, struct mtxorb_packet *packet);

@@ -14,6 +14,7 @@
 static int ask_once(struct mtxorb *mo, struct mtxorb_identity *identity)
 {
 	u8 window[MTXORB_IDENTITY_LENGTH] = { };
+	unsigned long deadline;
 	unsigned int count;
 	int ret;
 
@@ -29,9 +30,11 @@ static int ask_once(struct mtxorb *mo, struct mtxorb_identity *identity)
 		return memchr_inv(window, 0, sizeof(window)) ? -EBADMSG : -ENODATA;
 	}
 
+	/* One for all bytes, or noise on a loose wire would keep putting it off. */
+	deadline = jiffies + mtxorb_reply_time(mo, sizeof(window));
 	for (count = 0; count < MAX_STRAY_BYTES; count++) {
 		memmove(window, window + 1, sizeof(window) - 1);
-		if (mtxorb_read(mo, &window[sizeof(window) - 1], 1))
+		if (mtxorb_read_by(mo, &window[sizeof(window) - 1], 1, deadline))
 			break;
 		if (mtxorb_parse_identity(window, identity))
 			return 0;

@@ -96,6 +96,20 @@ def test_an_error_is_told_once_and_reaches_fsync_and_poll(board, log, bus, fault
     lcd.sim.ask("forgive")
 
 
+def test_noise_on_a_loose_wire_does_not_hide_that_the_module_has_gone(lcd, log):
+    log.allow("offline")
+    lcd.sim.set(boot_ms=60000)
+    lcd.sim.ask("power cycle")
+    lcd["refresh_seconds"] = 1
+
+    def online_after_a_stray_byte():
+        lcd.sim.ask("emit 7e")
+        time.sleep(0.1)
+        return lcd["online"]
+
+    eventually(online_after_a_stray_byte, "0")
+
+
 @pytest.mark.parametrize("start", ["fe", "fe47", "fe4e01", "fe7c01", "fed5", "fe40"])
 def test_a_module_left_within_a_command(board, log, start):
     log.allow("offline")
