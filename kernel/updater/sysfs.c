@@ -28,7 +28,8 @@ int updater_set_switch(struct updater *updater, bool *setting, const char *buf)
 }
 EXPORT_SYMBOL_GPL(updater_set_switch);
 
-static ssize_t store_seconds(struct updater *updater, unsigned int *setting,
+/* Also starts the period again, at @since. */
+static ssize_t store_seconds(struct updater *updater, unsigned int *setting, unsigned long *since,
 			     const char *buf, size_t count)
 {
 	unsigned int seconds;
@@ -38,7 +39,7 @@ static ssize_t store_seconds(struct updater *updater, unsigned int *setting,
 
 	spin_lock_irq(&updater->lock);
 	WRITE_ONCE(*setting, seconds);
-	updater->restored_at = jiffies;
+	*since = jiffies;
 	spin_unlock_irq(&updater->lock);
 	updater_kick(updater);
 	return count;
@@ -63,7 +64,7 @@ ssize_t updater_refresh_store(struct device *dev, struct device_attribute *attr,
 {
 	struct updater *updater = find(dev, attr);
 
-	return store_seconds(updater, &updater->refresh_seconds, buf, count);
+	return store_seconds(updater, &updater->refresh_seconds, &updater->restored_at, buf, count);
 }
 EXPORT_SYMBOL_GPL(updater_refresh_store);
 
@@ -78,7 +79,7 @@ ssize_t updater_idle_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct updater *updater = find(dev, attr);
-	ssize_t ret = store_seconds(updater, &updater->idle_seconds, buf, count);
+	ssize_t ret = store_seconds(updater, &updater->idle_seconds, &updater->active_at, buf, count);
 
 	if (ret > 0)
 		updater_wake(updater);

@@ -150,6 +150,18 @@ def test_idling(board, kind):
     eventually(lambda: display.is_showing(2))
 
 
+def test_putting_off_idling_does_not_put_off_the_refresh(lcd):
+    lcd.write("awake")
+    lcd.sim.ask("power cycle")
+    lcd["refresh_seconds"] = 2
+
+    def text_after_a_nudge():
+        lcd["idle_seconds"] = 60
+        return lcd.sim.text
+
+    eventually(text_after_a_nudge, ["awake", ""])
+
+
 @pytest.mark.parametrize("kind", ["mtxorb-uart", "ws0010", "ssd1309fb-spi"])
 def test_suspend_and_resume(board, log, kind):
     # The simulator is frozen too, so it can answer nothing until it thaws.
