@@ -4,12 +4,12 @@
  * plain bytes ended by STOP, and a command may span transfers.
  */
 
-#include <linux/delay.h>
 #include <linux/input.h>
 #include <linux/ktime.h>
 #include <linux/module.h>
 
 #include <compat/i2c.h>
+#include <pace.h>
 
 #include "mtxorb.h"
 
@@ -42,11 +42,9 @@ struct mtxorb_i2c {
 static int transfer(struct mtxorb_i2c *i2c, u8 *bytes, size_t length, u16 flags,
 		    unsigned int gap_us)
 {
-	s64 wait = gap_us - ktime_us_delta(ktime_get(), i2c->last_transfer);
 	int ret;
 
-	if (wait > 0)
-		usleep_range(wait, wait + 100);
+	sleep_until(ktime_add_us(i2c->last_transfer, gap_us));
 	ret = i2c_transfer_buffer_flags(i2c->client, bytes, length, flags);
 	i2c->last_transfer = ktime_get();
 	if (ret == length)

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The framebuffer device: its memory, and telling the worker that it was drawn on. */
 
-#include <linux/delay.h>
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
 #include <compat/fb.h>
+#include <pace.h>
 
 #include "ssd1309.h"
 
@@ -42,10 +42,8 @@ static void ssd1309_deferred_io(struct fb_info *info, struct list_head *pages)
 static void ssd1309_deferred_work(struct work_struct *work)
 {
 	struct ssd1309 *panel = container_of(work, struct fb_info, deferred_work.work)->par;
-	s64 early = ktime_us_delta(panel->next_frame, ktime_get());
 
-	if (early > 0)
-		usleep_range(early, early + 20);
+	sleep_until(panel->next_frame);
 	panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
 	panel->protect_pages(work);
 	if (atomic_xchg(&panel->unreported, 0))

@@ -10,6 +10,7 @@
 #include <linux/property.h>
 
 #include <auxlcd.h>
+#include <pace.h>
 
 #include "ws0010.h"
 
@@ -67,14 +68,6 @@ struct ws0010 {
 	int error;
 };
 
-static void sleep_until_ready(struct ws0010 *ws)
-{
-	s64 left = ktime_us_delta(ws->ready_at, ktime_get());
-
-	if (left >= 0)
-		usleep_range(left + 1, left + 100);
-}
-
 static int poll_until_ready(struct ws0010 *ws)
 {
 	ktime_t deadline = ktime_add_us(ktime_get(), BUSY_TIMEOUT_US);
@@ -106,7 +99,7 @@ static void send(struct ws0010 *ws, bool data, u8 byte)
 	if (ws->bus.read_busy)
 		ws->error = poll_until_ready(ws);
 	else
-		sleep_until_ready(ws);
+		sleep_until(ws->ready_at);
 
 	write_cycle(ws, data, byte, takes_us);
 	if (ws->bus.narrow)
@@ -121,7 +114,7 @@ static void instruct(struct ws0010 *ws, u8 instruction)
 static void write_blind(struct ws0010 *ws, u8 byte, unsigned int count)
 {
 	while (count--) {
-		sleep_until_ready(ws);
+		sleep_until(ws->ready_at);
 		write_cycle(ws, false, byte, CLEAR_US);
 	}
 }
@@ -136,7 +129,7 @@ static void synchronise(struct ws0010 *ws, u8 function)
 {
 	write_blind(ws, 0, SYNC_ZEROS);
 	write_blind(ws, function, ws->bus.narrow ? 1 : 3);
-	sleep_until_ready(ws);
+	sleep_until(ws->ready_at);
 }
 
 static u8 display_control(const struct auxlcd_modes *modes)
