@@ -13,10 +13,11 @@
 #include "core.h"
 #include "parser.h"
 
-/* Owned by its file, and holds a reference to @lcd. */
+/* Owned by its file, and holds a reference to @lcd, whose write_lock guards the rest. */
 struct auxlcd_writer {
 	struct auxlcd *lcd;
 	struct auxlcd_parser parser;
+	struct auxlcd_screen draft;
 };
 
 static int auxlcd_major;
@@ -70,6 +71,7 @@ static int parse_from_user(struct auxlcd_parser *parser, struct auxlcd_screen *s
  */
 static int apply(struct auxlcd_writer *writer, struct iov_iter *text)
 {
+	struct auxlcd_screen *draft = &writer->draft;
 	struct auxlcd *lcd = writer->lcd;
 	struct auxlcd_parser parser;
 	int ret = 0;
@@ -79,24 +81,24 @@ static int apply(struct auxlcd_writer *writer, struct iov_iter *text)
 	parser = writer->parser;
 
 	mutex_lock(&lcd->lock);
-	lcd->draft = lcd->wanted;
+	*draft = lcd->wanted;
 	mutex_unlock(&lcd->lock);
-	lcd->draft.options = (struct auxlcd_options){
+	draft->options = (struct auxlcd_options){
 		.encoding = READ_ONCE(lcd->options.encoding),
 		.wrap = READ_ONCE(lcd->options.wrap),
 		.scroll = READ_ONCE(lcd->options.scroll),
 	};
 
 	if (text)
-		ret = parse_from_user(&parser, &lcd->draft, text);
+		ret = parse_from_user(&parser, draft, text);
 	else
-		auxlcd_parse_end(&parser, &lcd->draft);
+		auxlcd_parse_end(&parser, draft);
 
 	mutex_lock(&lcd->lock);
 	if (lcd->gone)
 		ret = -ENODEV;
 	if (!ret) {
-		auxlcd_commit(lcd, &lcd->draft);
+		auxlcd_commit(lcd, draft);
 		writer->parser = parser;
 	}
 	mutex_unlock(&lcd->lock);

@@ -42,9 +42,8 @@ struct auxlcd_glass {
  * @updater: runs the worker
  * @glass: see there
  * @options: the attributes encoding, wrap and scroll; each is read once
- * @write_lock: held through a write(), so that writes never mix; guards @draft
- *	and the files' parsers. Taken before @lock.
- * @draft: the screen that a write() is building
+ * @write_lock: held through a write(), so that writes never mix; guards the
+ *	files' parsers and drafts. Taken before @lock.
  * @lock: guards all that follows; never held across I/O or a user copy
  * @gone: the driver has unbound
  * @lent: the glass is the driver's until the next write
@@ -65,7 +64,6 @@ struct auxlcd {
 	struct auxlcd_options options;
 
 	struct mutex write_lock; /* see above */
-	struct auxlcd_screen draft;
 
 	struct mutex lock; /* see above */
 	bool gone;
