@@ -7,7 +7,8 @@
 
 /*
  * Older deferred I/O marks each page that is mapped, and unmarks only those that
- * were written. Freeing a marked one is reported as a bad page.
+ * were written. Freeing a marked one is reported as a bad page. The newest
+ * kernels hide which kind they have, and there this does no harm.
  */
 static inline void compat_fb_unmark_pages(struct fb_info *info)
 {

@@ -19,6 +19,8 @@ def build(folder, headers, arch):
          "KCFLAGS=-Werror", f"CROSS_COMPILE={PREFIXES[arch]}", "KBUILD_MODPOST_WARN=1"],
         cwd=TOP, env={**os.environ, "AUXLCD_BUILD": str(folder)}, capture_output=True, text=True)
     assert done.returncode == 0, done.stderr
+    # These headers list no exports, so look for the 64-bit division that 32-bit arm lacks.
+    assert [path.name for path in folder.rglob("*.ko") if b"ldivmod" in path.read_bytes()] == []
     return {str(path.relative_to(folder / "modules"))[:-3] for path in folder.rglob("*.ko")}
 
 

@@ -269,3 +269,12 @@ def test_lcdd_through_the_mirror(board, tmp_path, kind):
                 lcd.sim.ask("press B")
                 client.wait_for("key Up")
         server.wait(PATIENCE)
+
+
+def test_lcd4linux_through_the_mirror(board, tmp_path):
+    lcd = board.ws0010()
+    with running("lcdsim", "--mirror", "/dev/lcd", "--pty", tmp_path / "pty") as mirror:
+        mirror.stdout.readline()
+        with running(*lcdproc.lcd4linux_command(tmp_path, tmp_path / "pty", "LK162-12",
+                                                ["'lcd4linux'", "6*7"])):
+            lcd.sim.shows("lcd4linux", "42")
