@@ -79,8 +79,9 @@ ssize_t updater_idle_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
 	struct updater *updater = find(dev, attr);
-	ssize_t ret = store_seconds(updater, &updater->idle_seconds, &updater->active_at, buf, count);
+	ssize_t ret;
 
+	ret = store_seconds(updater, &updater->idle_seconds, &updater->active_at, buf, count);
 	if (ret > 0)
 		updater_wake(updater);
 	return ret;
