@@ -273,7 +273,7 @@ def test_lcdd_through_the_mirror(board, tmp_path, kind):
 
 def test_lcd4linux_through_the_mirror(board, tmp_path):
     lcd = board.ws0010()
-    with running("lcdsim", "--mirror", "/dev/lcd", "--pty", tmp_path / "pty") as mirror:
+    with running("lcdsim", "--mirror", "/dev/lcd", "-otype=0", "--pty", tmp_path / "pty") as mirror:
         mirror.stdout.readline()
         with running(*lcdproc.lcd4linux_command(tmp_path, tmp_path / "pty", "LK162-12",
                                                 ["'lcd4linux'", "6*7"])):
