@@ -173,7 +173,9 @@ def test_suspend_and_resume(board, log, kind):
     draw(display, 3)
     store("/sys/power/state", "freeze")
     eventually(lambda: display.is_showing(3) and display["online"] == "1")
-    assert display.sim.state.blackouts == (kind != "mtxorb-uart")
+    # The picture may be the one from before the sleep, with the restart still to come.
+    display.sync()
+    assert display.is_showing(3) and display.sim.state.blackouts == (kind != "mtxorb-uart")
     display.sim.ask("forgive")
 
 
