@@ -29,6 +29,15 @@ def lit_dots(path):
         lambda level: 255 * (level > 128)).convert("1")
 
 
+def test_the_next_writer_starts_below_the_text(lcd):
+    lcdctl("print", "Hello")
+    assert lcd.show("Bye\n") == ["Hello", "Bye"]
+    lcdctl("print", "--row", "2", "sixteen columns!")
+    assert lcd.show("Again\n") == ["Again", "sixteen columns!"]
+    lcdctl("test")
+    assert lcd.show("Last\n") == ["Last", "2-------------->"]
+
+
 def test_list_and_levels(board):
     assert lcdctl("list", "--json", status=3) == "[]\n"
     board.overlay("mtxorb-uart")

@@ -47,6 +47,15 @@ void send_to_text(const struct display *display, const void *bytes, size_t lengt
 	close(fd);
 }
 
+static bool is_blank(const struct page *page, int row)
+{
+	for (int column = 0; column < MAX_COLUMNS; column++)
+		if (page->cells[row][column] > ' ')
+			return false;
+	return true;
+}
+
+/* Ends like echo, so that the next writer starts on the row after the text. */
 static void show_as_text(const struct display *display, const struct page *page, int first,
 			 int count)
 {
@@ -57,8 +66,11 @@ static void show_as_text(const struct display *display, const struct page *page,
 
 	if (!stream)
 		fail(display->node);
-	if (count == display->rows)
+	if (count == display->rows) {
 		fputc('\f', stream);
+		while (count > 1 && is_blank(page, count - 1))
+			count--;
+	}
 	for (int row = first; row < first + count; row++) {
 		fprintf(stream, "\033[%dH", row + 1);
 		for (int column = 0; column < display->columns; column++) {
@@ -70,6 +82,7 @@ static void show_as_text(const struct display *display, const struct page *page,
 				utf8_print(stream, character);
 		}
 	}
+	fputc('\n', stream);
 	fflush(stream);
 	send_to_text(display, bytes, ftell(stream));
 	fclose(stream);

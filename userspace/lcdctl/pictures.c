@@ -112,6 +112,7 @@ static void test_text(const struct display *display)
 					row == 1 && column == 2	   ? TELLING_CODE :
 								     '-');
 	}
+	*out++ = '\n';
 	send_to_text(display, bytes, out - bytes);
 	printf("%s is driven as %dx%d. Each row should start with its number, and end with >\n"
 	       "at the right edge. If not, set width= and height= on the overlay line, or --size\n"
