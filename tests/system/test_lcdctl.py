@@ -38,6 +38,12 @@ def test_the_next_writer_starts_below_the_text(lcd):
     assert lcd.show("Last\n") == ["Last", "2-------------->"]
 
 
+def test_the_relay_example_fails_without_a_keypad(board):
+    board.orbital("lcd0821")
+    with running(EXAMPLES / "relay") as process:
+        assert process.wait(PATIENCE) == 1
+
+
 def test_list_and_levels(board):
     assert lcdctl("list", "--json", status=3) == "[]\n"
     board.overlay("mtxorb-uart")
