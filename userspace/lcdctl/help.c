@@ -108,7 +108,7 @@ void print_help(const struct subcommand *subcommand)
 		printf("Usage: lcdctl %s %s\n  %s\n%s%s", subcommand->name, subcommand->usage,
 		       subcommand->summary, *subcommand->details ? "\n" : "", subcommand->details);
 		if (strstr(subcommand->options, " display "))
-			puts("\n  -d, --display NAME   such as lcd1 or oled0 (the first that suits)");
+			puts("\n  -d, --display NAME   such as lcd1 or oled0 (the first of its kind)");
 		if (subcommand->run == do_send)
 			list_module_commands();
 		return;
