@@ -72,6 +72,8 @@ def live_allocations():
 
 
 def allocated_bytes():
+    """In kmalloc, sysfs and device nodes. The other caches fill with this very look."""
     # The first look makes sysfs allocate attributes for the files that it writes.
     slabs("*")
-    return sum(count * size for count, size in slabs("*").values())
+    return sum(count * size for name, (count, size) in slabs("*").items()
+               if name.startswith(("kmalloc", "kernfs", "shmem_inode")))
