@@ -18,9 +18,11 @@ from PIL import Image
 from support import data, kernel, lcdproc, peers, subjects
 from support.board import Board
 from support.display import EV_KEY, EVENT, store
-from support.framebuffer import SIZE, encode, noise, shows
+from support.framebuffer import encode, noise, pictures, shows
 from support.lcdctl import running
 from support.waiting import eventually
+
+from . import cpu
 
 EVIOCSCLOCKID = 0x400445a0
 IDLE_SECONDS = 20
@@ -56,10 +58,6 @@ def play_text(name, send, sim, counter="bytes_in"):
         send(rows)
         eventually(lambda: sim.state.rows, rows)
     play("text", name, map(data.text_frames, data.WORKLOADS), show, sim, counter)
-
-
-def pictures(name):
-    return [Image.frombytes("1", SIZE, frame) for frame in data.pixel_frames(name)]
 
 
 def play_pixels(name, send, sim):
@@ -129,25 +127,6 @@ def idle(name, display):
     display.sim.ask("mark")
     figure(f"{name}: idle, context switches a second", switches_while_idle())
     figure(f"{name}: idle, bytes a second", display.sim.state.bytes_in / IDLE_SECONDS)
-
-
-def cpu_time_apart_from(pid):
-    """In seconds, of every thread."""
-    return sum(int(path.read_text().split()[0]) for path in Path("/proc").glob("*/task/*/schedstat")
-               if path.parts[2] not in (str(pid), "self", "thread-self")) / 1e9
-
-
-def cpu_per_frame(name, depth, sim):
-    frames = [encode(picture, depth) for each in data.PIXEL_WORKLOADS for picture in pictures(each)]
-    rounds = []
-    with open("/dev/fb0", "wb", buffering=0) as file:
-        for _ in range(5):
-            before = cpu_time_apart_from(sim.process.pid)
-            for frame in frames:
-                os.pwrite(file.fileno(), frame, 0)
-                time.sleep(0.025)
-            rounds.append(cpu_time_apart_from(sim.process.pid) - before)
-    figure(f"{name}: CPU for a frame, ms", median(rounds) / len(frames) * 1e3)
 
 
 def mapped_frame_rate(name, panel):
@@ -252,22 +231,16 @@ def framebuffers():
                     write_to_wire(name, panel.sim, lambda n: timed_write(
                         file, bytes([255 * (n % 2)]) * 8192, 0))
                 mapped_frame_rate(name, panel)
-                continue
-            for depth in 32, 16, 1:
-                panel.mode(depth=depth)
-                cpu_per_frame(f"{name}, depth {depth}", depth, panel.sim)
-            idle(name, panel)
+            else:
+                idle(name, panel)
 
     with new_board() as board, closing(kernel.Log()) as log:
         sim = peers.ssd1307fb(board, log, "ssd1305")
         play_pixels("Linux ssd1307fb, I2C", lambda frame: store("/dev/fb0", encode(frame, 1)), sim)
-        cpu_per_frame("Linux ssd1307fb, I2C, depth 1", 1, sim)
     for kind in "i2c", "spi":
         with new_board() as board:
             name, sim = f"Linux ssd130x, {kind.upper()}", peers.ssd130x(board, kind)
             play_pixels(name, lambda frame: store("/dev/fb0", encode(frame, 32)), sim)
-            if kind == "i2c":
-                cpu_per_frame(f"{name}, depth 32", 32, sim)
     with new_board() as board, peers.luma(board, 32) as (sim, device):
         # Its 128x32 set-up is the SSD1306's, which this glass does not suit.
         device.command(0xda, 0x12)
@@ -293,6 +266,7 @@ if __name__ == "__main__":
         serial_peers(Path(scratch))
     parallel()
     framebuffers()
+    results["cpu"] = cpu.measure()
     dead_buses()
     floors()
     Path(sys.argv[1]).write_text(json.dumps(results))

@@ -25,6 +25,10 @@ def tables(results):
             rate = f"{BUSES[bus_of(name)] / mean(means):.0f}" if bus_of(name) in BUSES else ""
             yield f"| {name} | {' | '.join(f'{value:.1f}' for value in means)} | {rate} |"
         yield ""
+    yield f"| CPU for a frame, ms | {' | '.join(data.PIXEL_WORKLOADS)} |\n|---" + "|--:" * 5 + "|"
+    for name, times in results["cpu"].items():
+        yield f"| {name} | {' | '.join(f'{value:.1f}' for value in times)} |"
+    yield ""
     yield "| Figure | |\n|---|--:|"
     for name, value in results["figures"].items():
         yield f"| {name} | {value:.1f} |"

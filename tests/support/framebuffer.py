@@ -9,6 +9,7 @@ from pathlib import Path
 
 from PIL import Image
 
+from . import data
 from .display import Display
 from .waiting import eventually
 
@@ -19,6 +20,10 @@ VAR_FIELDS = ["xres", "yres", "xres_virtual", "yres_virtual", "xoffset", "yoffse
 
 def noise(seed, size=SIZE):
     return Image.frombytes("1", size, random.Random(seed).randbytes(512))
+
+
+def pictures(workload):
+    return [Image.frombytes("1", SIZE, frame) for frame in data.pixel_frames(workload)]
 
 
 def encode(picture, depth):

@@ -1,0 +1,65 @@
+# SPDX-License-Identifier: GPL-2.0
+"""In the guest: CPU time for a frame on I2C. The emulator's speed drifts, so drivers take turns."""
+
+import os
+import time
+from collections import defaultdict
+from contextlib import closing
+from pathlib import Path
+from statistics import median
+
+from support import data, kernel, peers
+from support.board import Board
+from support.commands import output_of
+from support.framebuffer import Framebuffer, encode, pictures, shows
+
+ROUNDS = 7
+
+
+def busy_ms(sims):
+    """Of every thread but the simulators'."""
+    others = [str(sim.process.pid) for sim in sims]
+    return sum(int(path.read_text().split()[0])
+               for path in Path("/proc").glob("[0-9]*/task/*/schedstat")
+               if path.parts[2] not in others) / 1e6
+
+
+def ms_a_frame(board, node, sim, workload, depth):
+    frames = [encode(picture, depth) for picture in pictures(workload)]
+    with open(node, "wb", buffering=0) as file:
+        first, before = busy_ms(board.sims), busy_ms(board.sims)
+        for frame in frames:
+            os.pwrite(file.fileno(), frame, 0)
+            time.sleep(0.025)
+        spent = busy_ms(board.sims) - before - (before - first)
+    shows(sim, pictures(workload)[-1])
+    return spent / len(frames)
+
+
+def take_turns(peer, start_peer, peer_depth, our_depths):
+    samples = defaultdict(lambda: defaultdict(list))
+    with closing(Board()) as board:
+        # So that the peer is fb0.
+        output_of("rmmod", "ssd1309fb-i2c")
+        board.overlay("ssd1309fb-i2c,addr=0x3d")
+        ours = board.sim("ssd1305", "i2c", address=0x3d, select=-1, reset=-1)
+        theirs = start_peer(board)
+        output_of("modprobe", "ssd1309fb-i2c")
+        panel = Framebuffer(1, ours)
+        panel["refresh_seconds"] = 0
+        for workload in data.PIXEL_WORKLOADS * ROUNDS:
+            for depth in our_depths:
+                panel.mode(depth=depth)
+                samples[f"auxlcd, depth {depth}"][workload].append(
+                    ms_a_frame(board, panel.node, ours, workload, depth))
+            samples[f"{peer}, depth {peer_depth}"][workload].append(
+                ms_a_frame(board, "/dev/fb0", theirs, workload, peer_depth))
+    return {name: list(map(median, each.values())) for name, each in samples.items()}
+
+
+def measure():
+    with closing(kernel.Log()) as log:
+        return {
+            **take_turns("Linux ssd1307fb", lambda board: peers.ssd1307fb(board, log, "ssd1305"),
+                         1, [1, 16]),
+            **take_turns("Linux ssd130x", lambda board: peers.ssd130x(board, "i2c"), 32, [32])}
