@@ -6,7 +6,7 @@ set -euo pipefail
 
 RIG=$(cd "$(dirname "${BASH_SOURCE[0]}")" && pwd)
 TOP=$(cd "$RIG/../.." && pwd)
-CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd}
+CACHE=${AUXLCD_CACHE:-${XDG_CACHE_HOME:-~/.cache}/auxlcd}
 BUILD=${AUXLCD_BUILD:-$TOP/build}
 SERIES=6.12
 KEYRING=/usr/share/keyrings/debian-archive-keyring.gpg
