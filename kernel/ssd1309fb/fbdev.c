@@ -45,7 +45,7 @@ static void ssd1309_deferred_work(struct work_struct *work)
 
 	sleep_until(panel->next_frame);
 	panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
-	panel->protect_pages(work);
+	ssd1309_protect_pages(panel);
 	if (atomic_xchg(&panel->unreported, 0))
 		updater_kick(&panel->updater);
 	updater_flush(&panel->updater);
@@ -126,7 +126,7 @@ static const struct fb_ops ssd1309_fb_ops = {
 	.fb_fillrect = ssd1309_fillrect,
 	.fb_copyarea = ssd1309_copyarea,
 	.fb_imageblit = ssd1309_imageblit,
-	.fb_mmap = fb_deferred_io_mmap,
+	.fb_mmap = ssd1309_mmap,
 	.fb_destroy = ssd1309_destroy,
 };
 
@@ -179,7 +179,8 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 dept
 		info->fbdefio = NULL;
 		return ERR_PTR(ret);
 	}
-	panel->protect_pages = info->deferred_work.work.func;
+	mutex_init(&panel->watch.lock);
+	panel->watch.protect = info->deferred_work.work.func;
 	INIT_DELAYED_WORK(&info->deferred_work, ssd1309_deferred_work);
 	return panel;
 }

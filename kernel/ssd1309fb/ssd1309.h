@@ -3,6 +3,8 @@
 #define SSD1309_H
 
 #include <linux/fb.h>
+#include <linux/mm.h>
+#include <linux/mutex.h>
 #include <linux/pm.h>
 
 #include <updater.h>
@@ -57,6 +59,20 @@ struct ssd1309_chip {
 };
 
 /**
+ * struct ssd1309_watch - what mmap.c puts round deferred I/O
+ * @lock: keeps write faults from starting while the pages are being protected
+ * @ops: deferred I/O's, with our page_mkwrite(); set by the first mapping
+ * @page_mkwrite: deferred I/O's own
+ * @protect: deferred I/O's own work function
+ */
+struct ssd1309_watch {
+	struct mutex lock;
+	struct vm_operations_struct ops;
+	vm_fault_t (*page_mkwrite)(struct vm_fault *vmf);
+	work_func_t protect;
+};
+
+/**
  * struct ssd1309 - one panel, as the par of its fb_info
  * @info: owns all this. The binding and each open file hold a reference.
  * @name: oledN
@@ -65,8 +81,8 @@ struct ssd1309_chip {
  * @chip: see there
  * @next: the worker's scratch
  * @deferred: tells of drawing through a mapping
- * @protect_pages: deferred I/O's own work function, which ours calls
- * @next_frame: ours does not go on before this
+ * @watch: see there
+ * @next_frame: the deferred work does not go on before this
  * @unreported: there is drawing that the updater has not been told of
  * @palette: for fbcon
  * @rotation: constant
@@ -85,7 +101,7 @@ struct ssd1309 {
 	struct ssd1309_chip chip;
 	struct ssd1309_frame next;
 	struct fb_deferred_io deferred;
-	work_func_t protect_pages;
+	struct ssd1309_watch watch;
 	ktime_t next_frame;
 	atomic_t unreported;
 	u32 palette[16];
@@ -118,6 +134,10 @@ int ssd1309_update(struct ssd1309_chip *chip, const struct ssd1309_frame *frame,
 /* fbdev.c */
 struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 depth);
 int ssd1309_fb_register(struct ssd1309 *panel);
+
+/* mmap.c */
+int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma);
+void ssd1309_protect_pages(struct ssd1309 *panel);
 
 /* modes.c */
 bool ssd1309_fill_mode(const struct ssd1309 *panel, struct fb_var_screeninfo *var);

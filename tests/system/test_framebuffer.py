@@ -8,6 +8,7 @@ import mmap
 import os
 import struct
 import subprocess
+import time
 from pathlib import Path
 
 import pytest
@@ -117,6 +118,20 @@ def test_map_draw_and_exit(panel):
     with panel.open() as file, mmap.mmap(file.fileno(), 8192) as memory:
         memory[:] = encode(noise(2), 16)
     assert glass(panel.sim) == noise(2)
+
+
+def test_a_mapping_stays_watched_whenever_its_page_fault_comes(panel):
+    with panel.open() as file, mmap.mmap(file.fileno(), 8192) as memory:
+        for number in range(150):
+            # A write() starts the delay, and the faults sweep across its end.
+            os.pwrite(file.fileno(), b"\0", 0)
+            time.sleep(number / 15000)
+            memory[0] = 1
+            time.sleep(0.02)
+        os.fsync(file.fileno())
+        # Within one page, as a fault on another would hide its loss.
+        memory[:4096] = b"\xff" * 4096
+        eventually(lambda: glass(panel.sim).histogram()[255], 2048)
 
 
 def test_luminance_and_dither(panel):

@@ -1,0 +1,60 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Deferred I/O learns of drawing by write-protecting the mapped pages. Newer
+ * kernels do so without waiting for a write fault that is under way, which then
+ * leaves its page writable and unwatched for good. So the two take turns here.
+ */
+
+#include <linux/mm.h>
+#include <linux/pagemap.h>
+
+#include "ssd1309.h"
+
+static vm_fault_t ssd1309_page_mkwrite(struct vm_fault *vmf)
+{
+	struct ssd1309_watch *watch = container_of(vmf->vma->vm_ops, struct ssd1309_watch, ops);
+	vm_fault_t ret;
+
+	mutex_lock(&watch->lock);
+	ret = watch->page_mkwrite(vmf);
+	mutex_unlock(&watch->lock);
+	return ret;
+}
+
+int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma)
+{
+	struct ssd1309 *panel = info->par;
+	struct ssd1309_watch *watch = &panel->watch;
+	int ret;
+
+	lockdep_assert_held(&info->mm_lock);
+
+	ret = fb_deferred_io_mmap(info, vma);
+	if (ret)
+		return ret;
+	if (!watch->page_mkwrite) {
+		watch->page_mkwrite = vma->vm_ops->page_mkwrite;
+		watch->ops = *vma->vm_ops;
+		watch->ops.page_mkwrite = ssd1309_page_mkwrite;
+	}
+	vma->vm_ops = &watch->ops;
+	return 0;
+}
+
+void ssd1309_protect_pages(struct ssd1309 *panel)
+{
+	struct ssd1309_watch *watch = &panel->watch;
+	struct fb_info *info = panel->info;
+	unsigned int offset;
+
+	mutex_lock(&watch->lock);
+	/* A fault keeps its page locked until it has made it writable. */
+	for (offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE) {
+		struct page *page = vmalloc_to_page(info->screen_buffer + offset);
+
+		lock_page(page);
+		unlock_page(page);
+	}
+	watch->protect(&info->deferred_work.work);
+	mutex_unlock(&watch->lock);
+}
