@@ -66,7 +66,7 @@ struct ssd1309_chip {
  * @protect: deferred I/O's own work function
  */
 struct ssd1309_watch {
-	struct mutex lock;
+	struct mutex lock; /* see above */
 	struct vm_operations_struct ops;
 	vm_fault_t (*page_mkwrite)(struct vm_fault *vmf);
 	work_func_t protect;
