@@ -48,11 +48,18 @@ class Log:
         os.close(self.fd)
 
 
+def is_gpiolibs_own(report):
+    """Linux 7.3 loses the label of a line that a program holds while any chip is removed."""
+    return (os.uname().release.startswith("7.") and
+            "desc_set_label+" in report and "linereq_create+" in report)
+
+
 def leaks():
     # An object is reported by the second scan that finds it unchanged.
     KMEMLEAK.write_text("scan")
     KMEMLEAK.write_text("scan")
-    return KMEMLEAK.read_text()
+    reports = re.split(r"(?m)^(?=unreferenced object)", KMEMLEAK.read_text())
+    return "".join(report for report in reports if not is_gpiolibs_own(report))
 
 
 def slabs(pattern):
