@@ -70,11 +70,15 @@ def test_a_prompt_redraw_after_a_clear_blanks_nothing(lcd):
     for _ in range(200):
         lcd.write("\fone\ntwo")
         lcd.sim.ask("mark")
-        start = time.monotonic()
-        for part in "\f", "one\n", "twO":
-            lcd.write(part, sync=False)
+        node, start = str(lcd.node), time.monotonic()
+        for part in b"\f", b"one\n", b"twO":
+            fd = os.open(node, os.O_WRONLY)
+            os.write(fd, part)
+            os.close(fd)
         if time.monotonic() - start < 0.028:
             break
+    else:
+        pytest.fail("this machine is too slow for three prompt writes")
     lcd.sim.shows("one", "twO")
     assert sum(map(sum, lcd.sim.state.changes)) == 1
 
