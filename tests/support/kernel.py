@@ -9,6 +9,8 @@ from pathlib import Path
 WARNING_LEVEL = 4
 REPORT = re.compile(r"WARNING:|BUG:|KASAN|UBSAN|Oops|Call trace|INFO: task|refcount_t")
 KMEMLEAK = Path("/sys/kernel/debug/kmemleak")
+# Linux 6.1 complains if any GPIO chip goes while a line is held, and never frees it.
+LINES_OUTLIVE_CHIPS = not os.uname().release.startswith("6.1.")
 
 
 class Log:

@@ -77,7 +77,7 @@ def remove_while_busy(display, kind, roll):
         if kind.startswith("mtxorb"):
             held.enter_context(display.keypad())
             actions.append(lambda: display.sim.ask("down A"))
-        if kind == "mtxorb-i2c":
+        if kind == "mtxorb-i2c" and kernel.LINES_OUTLIVE_CHIPS:
             line = held.enter_context(display.gpo(0))
             actions.append(lambda: line.set(roll.randrange(2)))
         busy = [pool.submit(hammer, action, stop) for action in actions]

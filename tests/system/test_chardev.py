@@ -7,9 +7,11 @@ import os
 import subprocess
 import threading
 import time
+from contextlib import ExitStack
 
 import pytest
 
+from support import kernel
 from support.display import TextDisplay
 from support.errors import fails_with
 from support.waiting import eventually
@@ -131,11 +133,15 @@ def test_a_bad_value_changes_nothing(lcd, name, value):
 
 def test_unbinding_with_everything_open(board, bus):
     lcd = board.orbital(bus=bus, parameters="header=gpo")
-    with lcd.open() as file, lcd.keypad() as keypad, lcd.gpo(0) as line:
-        line.set(1)
+    with lcd.open() as file, lcd.keypad() as keypad, ExitStack() as held:
+        uses = [lambda: file.write(b"x"), lambda: os.fsync(file.fileno()),
+                lambda: os.read(keypad.fd, 24)]
+        if kernel.LINES_OUTLIVE_CHIPS:
+            line = held.enter_context(lcd.gpo(0))
+            line.set(1)
+            uses.append(lambda: line.set(0))
         lcd.unbind()
-        for use in (lambda: file.write(b"x"), lambda: os.fsync(file.fileno()),
-                    lambda: os.read(keypad.fd, 24), lambda: line.set(0)):
+        for use in uses:
             with fails_with(errno.ENODEV):
                 use()
         lcd.bind()
