@@ -292,4 +292,5 @@ def test_lcd4linux_through_the_mirror(board, tmp_path):
         mirror.stdout.readline()
         with running(*lcdproc.lcd4linux_command(tmp_path, tmp_path / "pty", "LK162-12",
                                                 ["'lcd4linux'", "6*7"])):
-            lcd.sim.shows("lcd4linux", "42")
+            # It loads every plugin first, which is long work for the emulator.
+            eventually(lambda: lcd.sim.text, ["lcd4linux", "42"], 4 * PATIENCE)
