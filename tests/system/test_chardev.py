@@ -12,7 +12,7 @@ from contextlib import ExitStack
 import pytest
 
 from support import kernel
-from support.display import TextDisplay
+from support.display import TextDisplay, store
 from support.errors import fails_with
 from support.waiting import eventually
 
@@ -74,9 +74,7 @@ def test_a_prompt_redraw_after_a_clear_blanks_nothing(lcd):
         lcd.sim.ask("mark")
         node, start = str(lcd.node), time.monotonic()
         for part in b"\f", b"one\n", b"twO":
-            fd = os.open(node, os.O_WRONLY)
-            os.write(fd, part)
-            os.close(fd)
+            store(node, part)
         if time.monotonic() - start < 0.028:
             break
     else:
