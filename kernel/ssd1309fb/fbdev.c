@@ -179,9 +179,7 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, u32 rotation, u32 dept
 		info->fbdefio = NULL;
 		return ERR_PTR(ret);
 	}
-	mutex_init(&panel->watch.lock);
-	panel->watch.protect = info->deferred_work.work.func;
-	INIT_DELAYED_WORK(&info->deferred_work, ssd1309_deferred_work);
+	ssd1309_watch_init(panel, ssd1309_deferred_work);
 	return panel;
 }
 

@@ -58,3 +58,13 @@ void ssd1309_protect_pages(struct ssd1309 *panel)
 	watch->protect(&info->deferred_work.work);
 	mutex_unlock(&watch->lock);
 }
+
+/* Puts @work in the place of deferred I/O's own. It must call ssd1309_protect_pages(). */
+void ssd1309_watch_init(struct ssd1309 *panel, work_func_t work)
+{
+	struct delayed_work *deferred = &panel->info->deferred_work;
+
+	mutex_init(&panel->watch.lock);
+	panel->watch.protect = deferred->work.func;
+	INIT_DELAYED_WORK(deferred, work);
+}

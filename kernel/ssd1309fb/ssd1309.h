@@ -138,6 +138,7 @@ int ssd1309_fb_register(struct ssd1309 *panel);
 /* mmap.c */
 int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma);
 void ssd1309_protect_pages(struct ssd1309 *panel);
+void ssd1309_watch_init(struct ssd1309 *panel, work_func_t work);
 
 /* modes.c */
 bool ssd1309_fill_mode(const struct ssd1309 *panel, struct fb_var_screeninfo *var);
