@@ -15,7 +15,7 @@ from support.commands import output_of
 from support.display import TextDisplay
 from support.framebuffer import SIZE, glass, noise
 from support.lcdctl import lcdctl, running
-from support.paths import TOP
+from support.paths import TOOLS, TOP
 from support.waiting import PATIENCE, eventually
 
 EXAMPLES = TOP / "userspace/examples"
@@ -62,6 +62,17 @@ def test_list_and_levels(board):
     assert lcdctl("brightness") == "51\n"
     assert "not a character display" in lcdctl("contrast", "-d", "/dev/fb0", status=2)
     assert "use sudo" in lcdctl("print", "x", status=1, user=1000)
+
+
+def test_a_level_for_a_display_that_is_off_waits_for_it(board, log):
+    log.allow("offline")
+    lcd = board.orbital(bus="i2c")
+    lcd.sim.ask("power off")
+    lcd.write("x", sync=False)
+    eventually(lambda: lcd["online"], "0")
+    assert "lcd0 is offline" in output_of("sh", "-c", f"{TOOLS}/lcdctl brightness 77 2>&1")
+    lcd.sim.ask("power on")
+    lcd.sim.reaches(brightness=77)
 
 
 def test_print(lcd):

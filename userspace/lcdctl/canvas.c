@@ -72,7 +72,7 @@ void canvas_write(const struct display *display, const struct picture *picture, 
 		fail(display->node);
 	close(fd);
 	/* A framebuffer's fsync() cannot report a bus error. */
-	if (!strcmp(read_line(path_of("%s/online", display->sysfs)), "0")) {
+	if (!is_online(display)) {
 		errno = EIO;
 		fail(display->node);
 	}

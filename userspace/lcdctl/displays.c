@@ -82,3 +82,8 @@ const struct display *choose_display(unsigned int kinds)
 		errx(EXIT_NO_DISPLAY, "no display %s: see lcdctl list", name);
 	errx(EXIT_NO_DISPLAY, "no %sdisplay: lcdctl doctor looks for the reason", kind);
 }
+
+bool is_online(const struct display *display)
+{
+	return strcmp(read_line(path_of("%s/online", display->sysfs)), "0") != 0;
+}

@@ -69,7 +69,7 @@ static void check_display(const struct display *display)
 	else if (access(display->node, W_OK))
 		problem("you may not write to %s.\n  Run: sudo adduser $USER video, and log in again",
 			display->node);
-	if (!strcmp(read_line(path_of("%s/online", display->sysfs)), "0"))
+	if (!is_online(display))
 		problem("%s does not answer.\n  Check its power and wiring; see: dmesg",
 			display->name);
 }

@@ -48,6 +48,7 @@ _Noreturn void fail(const char *path);
 size_t find_displays(struct display **displays);
 /* The one that --display names, or the first of those @kinds. */
 const struct display *choose_display(unsigned int kinds);
+bool is_online(const struct display *display);
 
 /* input.c */
 

@@ -17,7 +17,7 @@ int do_list(char **words)
 		bool text = display->kind == TEXT;
 		const char *model =
 			text ? read_line(path_of("%s/model", display->sysfs)) : "SSD1305/9";
-		bool online = strcmp(read_line(path_of("%s/online", display->sysfs)), "0") != 0;
+		bool online = is_online(display);
 		int width = text ? display->columns : display->width;
 		int height = text ? display->rows : display->height;
 
@@ -58,6 +58,8 @@ static int level(const struct display *display, const char *what, const char *pa
 	}
 	if (!write_file(path, value, strlen(value)))
 		fail(path);
+	if (!is_online(display))
+		warnx("%s is offline: it gets this %s when it answers again", display->name, what);
 	return EXIT_SUCCESS;
 }
 
