@@ -5,15 +5,18 @@ import os
 import time
 from collections import defaultdict
 from contextlib import closing
+from itertools import product
 from pathlib import Path
 from statistics import median
 
 from support import data, kernel, peers
 from support.board import Board
 from support.commands import output_of
+from support.display import store
 from support.framebuffer import Framebuffer, encode, pictures, shows
 
-ROUNDS = 7
+ROUNDS = 5
+DISCARDS = "/sys/module/simbus/parameters/i2c_discards"
 
 
 def busy_ms(sims):
@@ -24,16 +27,14 @@ def busy_ms(sims):
                if path.parts[2] not in others) / 1e6
 
 
-def ms_a_frame(board, node, sim, workload, depth):
+def ms_a_frame(board, node, workload, depth):
     frames = [encode(picture, depth) for picture in pictures(workload)]
     with open(node, "wb", buffering=0) as file:
         first, before = busy_ms(board.sims), busy_ms(board.sims)
         for frame in frames:
             os.pwrite(file.fileno(), frame, 0)
             time.sleep(0.025)
-        spent = busy_ms(board.sims) - before - (before - first)
-    shows(sim, pictures(workload)[-1])
-    return spent / len(frames)
+        return (busy_ms(board.sims) - before - (before - first)) / len(frames)
 
 
 def take_turns(peer, start_peer, peer_depth, our_depths):
@@ -47,13 +48,19 @@ def take_turns(peer, start_peer, peer_depth, our_depths):
         output_of("modprobe", "ssd1309fb-i2c")
         panel = Framebuffer(1, ours)
         panel["refresh_seconds"] = 0
-        for workload in data.PIXEL_WORKLOADS * ROUNDS:
-            for depth in our_depths:
+        players = [("auxlcd", panel.node, ours, depth) for depth in our_depths]
+        players.append((peer, "/dev/fb0", theirs, peer_depth))
+        # Discarding comes last, as the glass cannot follow it.
+        for discards, workload, (name, node, sim, depth) in product(
+                (0, 1), data.PIXEL_WORKLOADS * ROUNDS, players):
+            store(DISCARDS, discards)
+            if sim is ours:
                 panel.mode(depth=depth)
-                samples[f"auxlcd, depth {depth}"][workload].append(
-                    ms_a_frame(board, panel.node, ours, workload, depth))
-            samples[f"{peer}, depth {peer_depth}"][workload].append(
-                ms_a_frame(board, "/dev/fb0", theirs, workload, peer_depth))
+            row = f"{name}, depth {depth}, {'alone' if discards else 'with the adapter'}"
+            samples[row][workload].append(ms_a_frame(board, node, workload, depth))
+            if not discards:
+                shows(sim, pictures(workload)[-1])
+        store(DISCARDS, 0)
     return {name: list(map(median, each.values())) for name, each in samples.items()}
 
 

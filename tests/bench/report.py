@@ -27,7 +27,7 @@ def tables(results):
         yield ""
     yield f"| CPU for a frame, ms | {' | '.join(data.PIXEL_WORKLOADS)} |\n|---" + "|--:" * 5 + "|"
     for name, times in results["cpu"].items():
-        yield f"| {name} | {' | '.join(f'{value:.1f}' for value in times)} |"
+        yield f"| {name} | {' | '.join(f'{value:.2f}' for value in times)} |"
     yield ""
     yield "| Figure | |\n|---|--:|"
     for name, value in results["figures"].items():

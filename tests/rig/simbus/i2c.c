@@ -10,6 +10,10 @@
 
 #define BITS_PER_FRAME 9
 
+static bool i2c_discards;
+module_param(i2c_discards, bool, 0644);
+MODULE_PARM_DESC(i2c_discards, "Drop each transfer at once, to time a driver without its bus");
+
 static int transfer_one(struct i2c_adapter *adapter, struct i2c_msg *msg)
 {
 	bool read = msg->flags & I2C_M_RD;
@@ -33,6 +37,8 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *msgs, i
 {
 	int i, ret = 0;
 
+	if (READ_ONCE(i2c_discards))
+		return count;
 	for (i = 0; i < count && !ret; i++)
 		ret = transfer_one(adapter, &msgs[i]);
 	return ret ?: count;
