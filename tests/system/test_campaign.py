@@ -111,7 +111,8 @@ def test_removals(board, log, kind):
         assert kernel.live_allocations() - before < 3 * count
 
 
-@pytest.mark.parametrize("kind", ["mtxorb-uart", "ws0010", "ssd1309fb-spi"])
+# Not on a UART: the tty core warns of its own locking when it cannot open a port for serdev.
+@pytest.mark.parametrize("kind", ["mtxorb-i2c", "ws0010", "ssd1309fb-spi"])
 def test_allocation_failures_in_probe(board, log, kind):
     log.allow(".")
     display = subjects.start(board, kind)
