@@ -7,17 +7,15 @@
 
 /*
  * Older deferred I/O marks each page that is mapped, and unmarks only those that
- * were written. Freeing a marked one is reported as a bad page. The newest
- * kernels hide which kind they have, and there this does no harm.
+ * were written. Freeing a marked one is reported as a bad page. On newer
+ * kernels this does no harm.
  */
 static inline void compat_fb_unmark_pages(struct fb_info *info)
 {
-#ifndef COMPAT_FB_DEFIO_HAS_MAPPING
 	unsigned int offset;
 
 	for (offset = 0; offset < info->fix.smem_len; offset += PAGE_SIZE)
 		vmalloc_to_page(info->screen_buffer + offset)->mapping = NULL;
-#endif
 }
 
 #endif
