@@ -76,30 +76,6 @@ void mtxorb_expect(struct mtxorb *mo, enum mtxorb_expect expect)
 	spin_unlock_irq(&mo->link.rx_lock);
 }
 
-/* Takes the link's lock, once the worker has brought the link into step, if it can. */
-void mtxorb_lock_in_step(struct mtxorb *mo)
-{
-	auxlcd_sync(mo->lcd);
-	mutex_lock(&mo->link.lock);
-}
-
-/* Until the next check, nothing that the module sends can be trusted. */
-void mtxorb_lose_step(struct mtxorb *mo)
-{
-	lockdep_assert_held(&mo->link.lock);
-
-	mo->link.in_step = false;
-	mtxorb_expect(mo, MTXORB_EXPECT_NOTHING);
-	mtxorb_keypad_release_all(mo);
-}
-
-/* For a fault outside the worker, which then sets things right. */
-void mtxorb_fail(struct mtxorb *mo)
-{
-	mtxorb_lose_step(mo);
-	auxlcd_forget(mo->lcd);
-}
-
 struct mtxorb_batch *mtxorb_begin(struct mtxorb *mo)
 {
 	lockdep_assert_held(&mo->link.lock);

@@ -185,10 +185,9 @@ int mtxorb_probe(struct mtxorb *mo, const char *named);
 void mtxorb_receive(struct mtxorb *mo, const u8 *bytes, size_t length);
 unsigned long mtxorb_write_timeout(const struct mtxorb *mo, size_t length);
 
-/* link.c; all but the first four need the link's lock */
+/* link.c; all but the first three need the link's lock */
 void mtxorb_link_init(struct mtxorb_link *link);
 void mtxorb_expect(struct mtxorb *mo, enum mtxorb_expect expect);
-void mtxorb_lock_in_step(struct mtxorb *mo);
 unsigned long mtxorb_reply_time(const struct mtxorb *mo, size_t length);
 struct mtxorb_batch *mtxorb_begin(struct mtxorb *mo);
 int mtxorb_send(struct mtxorb *mo);
@@ -196,8 +195,6 @@ int mtxorb_read_by(struct mtxorb *mo, u8 *bytes, size_t length, unsigned long de
 int mtxorb_read(struct mtxorb *mo, u8 *bytes, size_t length);
 int mtxorb_expect_reply(struct mtxorb *mo);
 int mtxorb_read_packet(struct mtxorb *mo, struct mtxorb_packet *packet);
-void mtxorb_lose_step(struct mtxorb *mo);
-void mtxorb_fail(struct mtxorb *mo);
 
 /* exchange.c; these need the link's lock */
 int mtxorb_collect_keys(struct mtxorb *mo);
@@ -207,7 +204,10 @@ int mtxorb_listen(struct mtxorb *mo);
 int mtxorb_begin_exchange(struct mtxorb *mo);
 int mtxorb_end_exchange(struct mtxorb *mo, int result);
 
-/* resync.c; these need the link's lock */
+/* resync.c; all but the first need the link's lock */
+void mtxorb_lock_in_step(struct mtxorb *mo);
+void mtxorb_lose_step(struct mtxorb *mo);
+void mtxorb_fail(struct mtxorb *mo);
 int mtxorb_identify(struct mtxorb *mo, bool may_fill);
 bool mtxorb_answers(struct mtxorb *mo);
 int mtxorb_check_link(struct mtxorb *mo, bool cold);

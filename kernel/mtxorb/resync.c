@@ -10,6 +10,30 @@
 /* The longest parameter list but for the start-up screen: 25 keys, twice. */
 #define LONGEST_PARAMETERS	50
 
+/* Takes the link's lock, once the worker has brought the link into step, if it can. */
+void mtxorb_lock_in_step(struct mtxorb *mo)
+{
+	auxlcd_sync(mo->lcd);
+	mutex_lock(&mo->link.lock);
+}
+
+/* Until the next check, nothing that the module sends can be trusted. */
+void mtxorb_lose_step(struct mtxorb *mo)
+{
+	lockdep_assert_held(&mo->link.lock);
+
+	mo->link.in_step = false;
+	mtxorb_expect(mo, MTXORB_EXPECT_NOTHING);
+	mtxorb_keypad_release_all(mo);
+}
+
+/* For a fault outside the worker, which then sets things right. */
+void mtxorb_fail(struct mtxorb *mo)
+{
+	mtxorb_lose_step(mo);
+	auxlcd_forget(mo->lcd);
+}
+
 /* Returns -ENODATA for silence, and -EBADMSG for anything but the answer. */
 static int ask_once(struct mtxorb *mo, struct mtxorb_identity *identity)
 {
