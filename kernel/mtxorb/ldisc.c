@@ -85,12 +85,21 @@ static int attach_as_told(struct mtxorb_tty *port, const struct mtxorb_attach *h
 	return attach(port, how->model, properties);
 }
 
+static bool reads_settings(unsigned int command)
+{
+#ifdef TCGETS2
+	if (command == TCGETS2)
+		return true;
+#endif
+	return command == TCGETS;
+}
+
 static int mtxorb_tty_ioctl(struct tty_struct *tty, unsigned int command, unsigned long argument)
 {
 	struct mtxorb_attach how;
 
 	/* The line's settings may be read, but are the driver's to change. */
-	if (command == TCGETS)
+	if (reads_settings(command))
 		return tty_mode_ioctl(tty, command, argument);
 	if (command != MTXORB_IOC_ATTACH)
 		return -ENOTTY;

@@ -2,10 +2,13 @@
 """The line discipline: ldattach, lcdctl attach, USB and udev."""
 
 import errno
+import fcntl
 import os
 import re
 import shutil
+import struct
 import subprocess
+import termios
 import threading
 from contextlib import contextmanager
 from pathlib import Path
@@ -21,6 +24,7 @@ from support.paths import TOP
 from support.waiting import PATIENCE, eventually
 
 PORT = "/dev/ttySIM0"
+TCGETS2, TCSETS2 = 0x802c542a, 0x402c542b
 
 
 def on_a_port(board, model="ok162-12", **options):
@@ -62,6 +66,15 @@ def test_stock_ldattach(board):
             line.set(1)
         sim.reaches(brightness=40, gpo=[0, 1, 0, 0, 0, 0, 0])
     assert not lcd.sysfs.exists()
+
+
+def test_an_attached_ports_speed_can_be_read_but_not_set(board):
+    with attached(on_a_port(board), "--speed", 19200), open(PORT, "rb", buffering=0) as port:
+        assert termios.tcgetattr(port)[5] == termios.B19200
+        settings = fcntl.ioctl(port, TCGETS2, bytes(44))
+        assert struct.unpack("36xII", settings) == (19200, 19200)
+        with fails_with(errno.ENOTTY):
+            fcntl.ioctl(port, TCSETS2, settings)
 
 
 def test_only_an_administrator_may_attach(board):
