@@ -5,6 +5,7 @@ import io
 import json
 import os
 import shutil
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -120,8 +121,10 @@ def test_bar_digits_and_glyph(lcd):
 
 def wait_until_reading_keys(process):
     def has_keypad():
-        files = Path(f"/proc/{process.pid}/fd").iterdir()
-        return any("/input/" in os.path.realpath(file) for file in files)
+        # It may close a file while we look.
+        with suppress(FileNotFoundError):
+            files = Path(f"/proc/{process.pid}/fd").iterdir()
+            return any("/input/" in os.readlink(file) for file in files)
     eventually(has_keypad)
 
 
