@@ -119,7 +119,7 @@ def test_allocation_failures_in_probe(board, log, kind):
     for name, value in ("ignore-gfp-wait", "N"), ("verbose", 0):
         store(f"/sys/kernel/debug/failslab/{name}", value)
     display.unbind()
-    failures, stride = 0, size(23, 3)
+    failures, stride = 0, size(23, 1)
     with open("/proc/thread-self/fail-nth", "r+b", buffering=0) as nth, \
             open(display.driver / "bind", "wb", buffering=0) as bind:
         for which in range(1 + dice(kind).randrange(stride), 5000, stride):
