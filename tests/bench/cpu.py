@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0
-"""In the guest: CPU time for a frame on I2C. The emulator's speed drifts, so drivers take turns."""
+"""In a guest whose clock counts instructions: how many a frame on I2C takes, in thousands."""
 
+import json
 import os
+import sys
 import time
 from collections import defaultdict
 from contextlib import closing
@@ -15,26 +17,27 @@ from support.commands import output_of
 from support.display import store
 from support.framebuffer import Framebuffer, encode, pictures, shows
 
-ROUNDS = 5
+ROUNDS = 3
 DISCARDS = "/sys/module/simbus/parameters/i2c_discards"
 
 
-def busy_ms(sims):
-    """Of every thread but the simulators'."""
-    others = [str(sim.process.pid) for sim in sims]
+def executed_elsewhere(sims):
+    """By every thread but this one and the simulators'."""
+    apart = [os.getpid(), *(sim.process.pid for sim in sims)]
     return sum(int(path.read_text().split()[0])
                for path in Path("/proc").glob("[0-9]*/task/*/schedstat")
-               if path.parts[2] not in others) / 1e6
+               if int(path.parts[2]) not in apart)
 
 
-def ms_a_frame(board, node, workload, depth):
+def cost_of_a_frame(board, node, workload, depth):
     frames = [encode(picture, depth) for picture in pictures(workload)]
     with open(node, "wb", buffering=0) as file:
-        first, before = busy_ms(board.sims), busy_ms(board.sims)
+        before = executed_elsewhere(board.sims) + time.thread_time_ns()
         for frame in frames:
             os.pwrite(file.fileno(), frame, 0)
             time.sleep(0.025)
-        return (busy_ms(board.sims) - before - (before - first)) / len(frames)
+        after = time.thread_time_ns() + executed_elsewhere(board.sims)
+    return (after - before) / len(frames) / 1000
 
 
 def take_turns(peer, start_peer, peer_depth, our_depths):
@@ -57,16 +60,16 @@ def take_turns(peer, start_peer, peer_depth, our_depths):
             if sim is ours:
                 panel.mode(depth=depth)
             row = f"{name}, depth {depth}, {'alone' if discards else 'with the adapter'}"
-            samples[row][workload].append(ms_a_frame(board, node, workload, depth))
+            samples[row][workload].append(cost_of_a_frame(board, node, workload, depth))
             if not discards:
                 shows(sim, pictures(workload)[-1])
         store(DISCARDS, 0)
     return {name: list(map(median, each.values())) for name, each in samples.items()}
 
 
-def measure():
+if __name__ == "__main__":
     with closing(kernel.Log()) as log:
-        return {
+        Path(sys.argv[1]).write_text(json.dumps({
             **take_turns("Linux ssd1307fb", lambda board: peers.ssd1307fb(board, log, "ssd1305"),
                          1, [1, 16]),
-            **take_turns("Linux ssd130x", lambda board: peers.ssd130x(board, "i2c"), 32, [32])}
+            **take_turns("Linux ssd130x", lambda board: peers.ssd130x(board, "i2c"), 32, [32])}))

@@ -22,8 +22,6 @@ from support.framebuffer import encode, noise, pictures, shows
 from support.lcdctl import running
 from support.waiting import eventually
 
-from . import cpu
-
 EVIOCSCLOCKID = 0x400445a0
 IDLE_SECONDS = 20
 results = {"text": {}, "pixels": {}, "figures": {}}
@@ -266,7 +264,6 @@ if __name__ == "__main__":
         serial_peers(Path(scratch))
     parallel()
     framebuffers()
-    results["cpu"] = cpu.measure()
     dead_buses()
     floors()
     Path(sys.argv[1]).write_text(json.dumps(results))

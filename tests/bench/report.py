@@ -25,9 +25,10 @@ def tables(results):
             rate = f"{BUSES[bus_of(name)] / mean(means):.0f}" if bus_of(name) in BUSES else ""
             yield f"| {name} | {' | '.join(f'{value:.1f}' for value in means)} | {rate} |"
         yield ""
-    yield f"| CPU for a frame, ms | {' | '.join(data.PIXEL_WORKLOADS)} |\n|---" + "|--:" * 5 + "|"
-    for name, times in results["cpu"].items():
-        yield f"| {name} | {' | '.join(f'{value:.2f}' for value in times)} |"
+    yield f"| Thousand instructions a frame | {' | '.join(data.PIXEL_WORKLOADS)} |"
+    yield "|---" + "|--:" * 5 + "|"
+    for name, counts in results["cpu"].items():
+        yield f"| {name} | {' | '.join(f'{value:.0f}' for value in counts)} |"
     yield ""
     yield "| Figure | |\n|---|--:|"
     for name, value in results["figures"].items():
@@ -65,6 +66,7 @@ def defeats(results):
 if __name__ == "__main__":
     folder = Path(sys.argv[1])
     measured = json.loads((folder / "bench.json").read_text())
+    measured["cpu"] = json.loads((folder / "cpu.json").read_text())
     (folder / "bench.md").write_text("\n".join(tables(measured)) + "\n")
     (folder / "bench.svg").write_text(chart(measured))
     print((folder / "bench.md").read_text())
