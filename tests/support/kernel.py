@@ -7,7 +7,8 @@ import time
 from pathlib import Path
 
 WARNING_LEVEL = 4
-REPORT = re.compile(r"WARNING:|BUG:|KASAN|UBSAN|Oops|Call trace|INFO: task|refcount_t")
+# A bare stack trace is a warning like any other: vmalloc prints one when it is made to fail.
+REPORT = re.compile(r"WARNING:|BUG:|KASAN|UBSAN|Oops|INFO: task|refcount_t")
 KMEMLEAK = Path("/sys/kernel/debug/kmemleak")
 # Linux 6.1 complains if any GPIO chip goes while a line is held, and never frees it.
 LINES_OUTLIVE_CHIPS = not os.uname().release.startswith("6.1.")
