@@ -7,8 +7,8 @@ import time
 PATIENCE = 30
 
 
-def eventually(probe, expected=True, patience=PATIENCE):
+def eventually(probe, expected=True, patience=PATIENCE, pause=0.02):
     deadline = time.monotonic() + patience
     while (found := probe()) != expected and time.monotonic() < deadline:
-        time.sleep(0.02)
+        time.sleep(pause)
     assert found == expected

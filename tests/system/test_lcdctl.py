@@ -271,7 +271,8 @@ def test_the_example_scripts(board, tmp_path):
         menu.shows(">Relay on"[:width], " Relay off"[:width])
         sims["OK162-12"].ask("press F")
         relay.reaches(gpo=[1])
-        eventually(lambda: sims["OK162-12"].ask("press A") or process.poll(), 0)
+        # At a person's pace: keys that come faster than they are polled fail a refresh.
+        eventually(lambda: sims["OK162-12"].ask("press A") or process.poll(), 0, pause=0.5)
     assert menu.text[0] == "Relay is on"[:width]
 
     output_of(EXAMPLES / "graph", input="".join(f"{x // 4 + 1}\n" for x in range(128)))
