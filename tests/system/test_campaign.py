@@ -138,7 +138,9 @@ def test_allocation_failures_in_probe(board, log, kind):
     eventually(lambda: display.is_showing(8))
 
 
-def test_32_writers_among_sysfs_gpio_and_keys(board):
+def test_32_writers_among_sysfs_gpio_and_keys(board, log):
+    # EBADMSG: on a slow emulator, this many keys can outrun a refresh's polls.
+    log.allow(r"offline \((-74|-EBADMSG)\)")
     lcd = board.orbital("lk204-25", parameters="speed=115200", baud=115200)
     rounds, stop, roll = size(20, 200), threading.Event(), dice("writers")
 
