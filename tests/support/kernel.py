@@ -7,7 +7,6 @@ import time
 from pathlib import Path
 
 WARNING_LEVEL = 4
-# A bare stack trace is a warning like any other: vmalloc prints one when it is made to fail.
 REPORT = re.compile(r"WARNING:|BUG:|KASAN|UBSAN|Oops|INFO: task|refcount_t")
 KMEMLEAK = Path("/sys/kernel/debug/kmemleak")
 # Linux 6.1 complains if any GPIO chip goes while a line is held, and never frees it.
@@ -44,8 +43,11 @@ class Log:
 
     def complaints(self):
         """Warnings and worse that no test has excused; a report cannot be excused."""
-        return [line for level, line in self.read() if REPORT.search(line) or
-                level <= WARNING_LEVEL and not any(re.search(p, line) for p in self.excused)]
+        warnings = [line for level, line in self.read() if REPORT.search(line) or
+                    level <= WARNING_LEVEL and not any(re.search(p, line) for p in self.excused)]
+        # vmalloc adds a stack trace to each of its errors. Any other trace is a report.
+        text = self.text
+        return warnings + re.findall("Call trace", text)[text.count("vmalloc error"):]
 
     def close(self):
         os.close(self.fd)
