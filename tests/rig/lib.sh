@@ -72,7 +72,7 @@ host_install_rig() {
 
 	[[ $(dpkg --print-architecture) != arm64 ]] || cross=()
 	host_install "${cross[@]}" gcc libc6-dev make qemu-system-arm cpio \
-		device-tree-compiler kmod libelf1 libgpiod-dev libpng-dev xz-utils
+		device-tree-compiler kmod libelf-dev libgpiod-dev libpng-dev perl xz-utils
 }
 
 # The address of Debian's archive, from apt's own configuration.
