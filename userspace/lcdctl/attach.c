@@ -87,14 +87,15 @@ static int find_discipline(void)
 static void set_discipline(int fd, const char *port)
 {
 	int wanted = find_discipline() ? find_discipline() : DEFAULT_DISCIPLINE;
-	int failed = ioctl(fd, TIOCSETD, &wanted);
+	int error = ioctl(fd, TIOCSETD, &wanted) ? errno : 0;
+	int found = find_discipline();
 
 	/* That loaded the module, which may have been told to take another number. */
-	if (find_discipline() && find_discipline() != wanted)
-		failed = ioctl(fd, TIOCSETD, &(int){ find_discipline() });
-	if (failed && errno == EPERM)
+	if (found && found != wanted)
+		error = ioctl(fd, TIOCSETD, &found) ? errno : 0;
+	if (error == EPERM)
 		errx(EXIT_FAILURE, "attaching %s needs root: use sudo", port);
-	if (failed || !find_discipline())
+	if (error || !found)
 		errx(EXIT_FAILURE, "the module mtxorb-tty is not loaded: see lcdctl doctor");
 }
 
