@@ -227,8 +227,10 @@ int control_send(const char *path, char *const *words)
 		fprintf(peer, "%s%c", *words, words[1] ? ' ' : '\n');
 	fflush(peer);
 	while (fgets(line, sizeof(line), peer)) {
-		if (line_start && line[0] == '\n')
+		if (line_start && line[0] == '\n') {
+			fclose(peer);
 			return EXIT_SUCCESS;
+		}
 		if (line_start && !strncmp(line, ERROR_PREFIX, strlen(ERROR_PREFIX)))
 			errx(EXIT_FAILURE, "%s", strtok(line + strlen(ERROR_PREFIX), "\n"));
 		fputs(line, stdout);
