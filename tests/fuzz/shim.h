@@ -12,14 +12,14 @@
 #define min MIN
 #define min_t(type, a, b) MIN((type)(a), (type)(b))
 #define clamp_t(type, value, low, high) MIN(MAX((type)(value), (type)(low)), (type)(high))
-#define DIV_ROUND_UP(n, d) (((n) + (d)-1) / (d))
+#define DIV_ROUND_UP(n, d) ((n) / (d) + ((n) % (d) > 0))
 #define GENMASK(high, low) ((2UL << (high)) - (1UL << (low)))
 #define WARN_ON_ONCE(condition) ((condition) ? (abort(), 1) : 0)
 #define __ffs __builtin_ctzl
 #define hweight_long __builtin_popcountl
 #define for_each_set_bit(bit, word, size)        \
 	for ((bit) = 0; (bit) < (size); (bit)++) \
-		if (*(word) >> (bit)&1)
+		if (1 & (*(word) >> (bit)))
 
 static inline int hex_to_bin(unsigned char digit)
 {

@@ -9,30 +9,27 @@ static uint64_t levels = ~0ULL, outputs, answer = ~0ULL;
 
 static const char *const buses[] = { "6800", "8080", "serial", NULL };
 
-#define PIN(name, field, help)                                                \
-	{                                                                     \
-		name, &wiring.field, NOT_WIRED, 53, "the GPIO on " help, NULL \
-	}
+#define PIN(name, field, help) name, &wiring.field, NOT_WIRED, 53, "the GPIO on " help, NULL
 
 const struct setting pin_options[] = {
 	{ "bus", &wiring.bus, 0, 0, "the bus that the jumpers choose", buses },
 	{ "data-lines", &wiring.data_lines, 4, 8, "how many are wired, from D7 down", NULL },
 	{ "loose-level", &wiring.loose_level, 0, 1, "what the other data lines read as", NULL },
-	PIN("d0", data[0], "D0"),
-	PIN("d1", data[1], "D1"),
-	PIN("d2", data[2], "D2"),
-	PIN("d3", data[3], "D3"),
-	PIN("d4", data[4], "D4"),
-	PIN("d5", data[5], "D5"),
-	PIN("d6", data[6], "D6"),
-	PIN("d7", data[7], "D7"),
-	PIN("select", select, "RS or D/C"),
-	PIN("strobe", strobe, "E or /WR"),
-	PIN("read", read, "R/W or /RD"),
-	PIN("cs", chip_select, "/CS"),
-	PIN("reset", reset, "/RES"),
-	PIN("clock", clock, "SCL"),
-	PIN("sdi", serial_in, "SDI"),
+	{ PIN("d0", data[0], "D0") },
+	{ PIN("d1", data[1], "D1") },
+	{ PIN("d2", data[2], "D2") },
+	{ PIN("d3", data[3], "D3") },
+	{ PIN("d4", data[4], "D4") },
+	{ PIN("d5", data[5], "D5") },
+	{ PIN("d6", data[6], "D6") },
+	{ PIN("d7", data[7], "D7") },
+	{ PIN("select", select, "RS or D/C") },
+	{ PIN("strobe", strobe, "E or /WR") },
+	{ PIN("read", read, "R/W or /RD") },
+	{ PIN("cs", chip_select, "/CS") },
+	{ PIN("reset", reset, "/RES") },
+	{ PIN("clock", clock, "SCL") },
+	{ PIN("sdi", serial_in, "SDI") },
 	{ 0 },
 };
 
