@@ -82,8 +82,9 @@ def test_the_results_fit_the_bindings(tmp_path):
         (tmp_path / "all.dtb").write_bytes(fdt.flatten(root))
         text = output_of("sh", "-c", 'dt-validate -s "$0" "$1" 2>&1', BINDINGS,
                          tmp_path / "all.dtb")
-        return re.findall(rf"^.*\n(?:\t.*\n)*?\tFrom schema: {re.escape(str(BINDINGS))}.*",
-                          text, re.M)
+        # Older versions give the schema's path, and newer ones its $id.
+        ours = "|".join(re.escape(path.name) for path in BINDINGS.glob("*.yaml"))
+        return re.findall(rf"^.*\n(?:\t.*\n)*?\t[Ff]rom schema.*/(?:{ours})", text, re.M)
 
     next(node for _, node in root.walk() if node.name == "oled@3c")["rotation"] = 45
     deliberate, = complaints()
