@@ -86,7 +86,7 @@ static int find_discipline(void)
 
 static void set_discipline(int fd, const char *port)
 {
-	int wanted = find_discipline() ? find_discipline() : DEFAULT_DISCIPLINE;
+	int wanted = find_discipline() ?: DEFAULT_DISCIPLINE;
 	int error = ioctl(fd, TIOCSETD, &wanted) ? errno : 0;
 	int found = find_discipline();
 
