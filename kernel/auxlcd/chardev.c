@@ -7,8 +7,9 @@
 #include <linux/miscdevice.h>
 #include <linux/module.h>
 #include <linux/sched/signal.h>
-#include <linux/slab.h>
 #include <linux/uio.h>
+
+#include <compat/slab.h>
 
 #include "core.h"
 #include "parser.h"
@@ -31,7 +32,7 @@ static int auxlcd_open(struct inode *inode, struct file *file)
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
-	writer = kzalloc(sizeof(*writer), GFP_KERNEL);
+	writer = kzalloc_obj(*writer, GFP_KERNEL);
 	if (!writer)
 		return -ENOMEM;
 	if (imajor(inode) == MISC_MAJOR)

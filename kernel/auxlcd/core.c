@@ -4,9 +4,10 @@
 #include <linux/module.h>
 #include <linux/pm.h>
 #include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/xarray.h>
+
+#include <compat/slab.h>
 
 #include "charset.h"
 #include "core.h"
@@ -123,7 +124,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 	    !panel->rows || panel->rows > AUXLCD_MAX_ROWS)
 		return ERR_PTR(-EINVAL);
 
-	lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	lcd = kzalloc_obj(*lcd, GFP_KERNEL);
 	if (!lcd)
 		return ERR_PTR(-ENOMEM);
 	ret = xa_alloc(&auxlcd_displays, &lcd->dev.id, NULL,

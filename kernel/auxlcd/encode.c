@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Text as ROM codes, for a screen that the device is to keep by itself. */
 
-#include <linux/slab.h>
+#include <compat/slab.h>
 
 #include "core.h"
 #include "parser.h"
@@ -9,7 +9,7 @@
 /* Lines of UTF-8, with 0 to 7 for glyphs. Returns -EINVAL for text that does not fit. */
 int auxlcd_encode(struct auxlcd *lcd, const u8 *text, size_t length, u8 codes[AUXLCD_MAX_CELLS])
 {
-	struct auxlcd_screen *screen = kmalloc(sizeof(*screen), GFP_KERNEL);
+	struct auxlcd_screen *screen = kmalloc_obj(*screen, GFP_KERNEL);
 	struct auxlcd_parser parser = { };
 	unsigned int lines = 0;
 	bool fits = true;

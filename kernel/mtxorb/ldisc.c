@@ -8,8 +8,9 @@
 #include <linux/module.h>
 #include <linux/poll.h>
 #include <linux/property.h>
-#include <linux/slab.h>
 #include <linux/uaccess.h>
+
+#include <compat/slab.h>
 
 #include "tty.h"
 
@@ -139,7 +140,7 @@ static int mtxorb_tty_open(struct tty_struct *tty)
 		return -EPERM;
 	if (!tty->ops->write)
 		return -EOPNOTSUPP;
-	port = kzalloc(sizeof(*port), GFP_KERNEL);
+	port = kzalloc_obj(*port, GFP_KERNEL);
 	if (!port)
 		return -ENOMEM;
 	port->tty = tty;
