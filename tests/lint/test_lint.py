@@ -47,7 +47,12 @@ def test_checkpatch():
 
 
 def test_sparse_and_extra_warnings():
-    check_each(["debug"], lambda kernel: [RIG / "build", kernel, "C=2"])
+    sparse = "sparse"
+    # A kernel with this script needs two things that Debian's sparse 0.6.4 lacks:
+    # __typeof_unqual__, and the length of a string literal as a constant.
+    if (cached("guest-kernel", "debug") / "source/scripts/checker-valid.sh").exists():
+        sparse += " -D__typeof_unqual__=__typeof__ '-D__builtin_strlen(s)=(sizeof(s)-1)'"
+    check_each(["debug"], lambda kernel: [RIG / "build", kernel, "C=2", f"CHECK={sparse}"])
 
 
 def test_clang_format():
