@@ -36,8 +36,8 @@ $(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*.c) \
 		$(patsubst %,$(O)/kernel/auxlcd/%.o,cluster font letters sheets unicode)
 	$(link) $(call ask,--libs,%) $(LDLIBS)
 
-$(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/files.c lib/gpo.c \
-		lib/picture.c lib/util.c)
+$(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c $(patsubst %,lib/%.c,buttons display error \
+		files gpo key key-source keypad machine page picture util))
 	$(link) $(call ask,--libs,libgpiod libpng) $(LDLIBS)
 
 $(O)/terminfo/a/auxlcd: terminfo/auxlcd.ti

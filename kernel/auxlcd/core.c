@@ -290,6 +290,19 @@ void auxlcd_wake(struct auxlcd *lcd)
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_wake, AUXLCD_NAMESPACE);
 
+/**
+ * auxlcd_is_idle() - tell whether idle_seconds has the display dark
+ * @lcd: the display
+ *
+ * Context: interrupts must be enabled.
+ * Return: true until a change or a key wakes it.
+ */
+bool auxlcd_is_idle(struct auxlcd *lcd)
+{
+	return auxlcd_updater_was_idle_since(&lcd->updater, U64_MAX);
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_is_idle, AUXLCD_NAMESPACE);
+
 static int __init auxlcd_init(void)
 {
 	int ret = class_register(&auxlcd_class);

@@ -7,20 +7,15 @@
 #include <linux/string.h>
 
 #include "keymap.h"
+#include "pads.h"
 
 #define RELEASE_OFFSET 0x20
 
-static const u16 letters[] = {
-	KEY_A, KEY_B, KEY_C, KEY_D, KEY_E, KEY_F, KEY_G, KEY_H, KEY_I,
-	KEY_J, KEY_K, KEY_L, KEY_M, KEY_N, KEY_O, KEY_P, KEY_Q, KEY_R,
-	KEY_S, KEY_T, KEY_U, KEY_V, KEY_W, KEY_X, KEY_Y,
-};
-
 unsigned int mtxorb_key_count(const struct mtxorb_model *model)
 {
-	struct mtxorb_matrix matrix = mtxorb_matrix(model);
+	const struct mtxorb_pad *pad = mtxorb_pad(model->keys);
 
-	return matrix.rows * matrix.columns;
+	return model->keys ? pad->rows * pad->columns : 0;
 }
 
 /*
@@ -35,9 +30,9 @@ bool mtxorb_can_hold_keys(const struct mtxorb_model *model)
 
 unsigned int mtxorb_scan_code(const struct mtxorb_model *model, unsigned int key)
 {
-	unsigned int columns = mtxorb_matrix(model).columns;
+	const struct mtxorb_pad *pad = mtxorb_pad(model->keys);
 
-	return MATRIX_SCAN_CODE(key / columns, key % columns, get_count_order(columns));
+	return MATRIX_SCAN_CODE(key / pad->columns, key % pad->columns, mtxorb_column_bits(pad));
 }
 
 /*
@@ -85,19 +80,29 @@ int mtxorb_key_codes_init(struct device *dev, const struct mtxorb_model *model, 
 	return 0;
 }
 
+static enum mtxorb_keymap choose_keymap(struct device *dev)
+{
+	if (device_property_read_bool(dev, "matrixorbital,navigation-keys"))
+		return MTXORB_NAVIGATION_KEYS;
+	if (device_property_read_bool(dev, "matrixorbital,letter-keys"))
+		return MTXORB_LETTER_KEYS;
+	return MTXORB_QUIET_KEYS;
+}
+
 int mtxorb_keymap_init(struct device *dev, const struct mtxorb_model *model,
 		       struct input_dev *input)
 {
-	struct mtxorb_matrix matrix = mtxorb_matrix(model);
-	unsigned int size = matrix.rows << get_count_order(matrix.columns), key;
+	const struct mtxorb_pad *pad = mtxorb_pad(model->keys);
+	unsigned int size = pad->rows << mtxorb_column_bits(pad), key;
 	u16 *keymap = devm_kcalloc(dev, size, sizeof(*keymap), GFP_KERNEL);
+	enum mtxorb_keymap chosen = choose_keymap(dev);
 
 	if (!keymap)
 		return -ENOMEM;
 
 	if (device_property_present(dev, "linux,keymap")) {
 		if (IS_ENABLED(CONFIG_INPUT_MATRIXKMAP))
-			return matrix_keypad_build_keymap(NULL, NULL, matrix.rows, matrix.columns,
+			return matrix_keypad_build_keymap(NULL, NULL, pad->rows, pad->columns,
 							  keymap, input);
 		dev_warn(dev, "linux,keymap needs a kernel with CONFIG_INPUT_MATRIXKMAP\n");
 	}
@@ -106,8 +111,7 @@ int mtxorb_keymap_init(struct device *dev, const struct mtxorb_model *model,
 	input->keycodesize = sizeof(*keymap);
 	input->keycodemax = size;
 	for (key = 0; key < mtxorb_key_count(model); key++) {
-		u16 code = key < ARRAY_SIZE(letters) ? letters[key] :
-						       KEY_MACRO1 + key - ARRAY_SIZE(letters);
+		u16 code = mtxorb_key_code(pad, key, chosen);
 
 		keymap[mtxorb_scan_code(model, key)] = code;
 		input_set_capability(input, EV_KEY, code);

@@ -8,10 +8,12 @@
 
 #include "keymap.h"
 #include "keypad.h"
+#include "pads.h"
 
 #define DEFAULT_POLL_MS	50
 #define MIN_POLL_MS	10
 #define MAX_POLL_MS	1000
+#define IDLE_POLL_PERIOD (HZ / 5)
 #define WATCHDOG_PERIOD	(HZ / 2)
 /*
  * After this many presses with no release, conclude that the module sends no
@@ -31,6 +33,7 @@ MODULE_PARM_DESC(key_hold_seconds, "Release a key whose release never arrives af
  * @input: as registered
  * @disconnected: the keypad's pins are in use as outputs
  * @watchdog: releases a key if the module never does
+ * @idle_poll: looks for the key that ends idling, for which no program may be polling
  * @lock: guards the members below; taken inside the link's rx_lock
  * @codes: what the module sends for each press, then for each release
  * @hold_mode: the module has been told to send releases, and not to repeat
@@ -48,6 +51,7 @@ struct mtxorb_keypad {
 	struct input_dev *input;
 	bool disconnected;
 	struct delayed_work watchdog;
+	struct delayed_work idle_poll;
 
 	spinlock_t lock; /* the keys' state */
 	u8 codes[2 * MTXORB_MAX_KEYS];
@@ -188,6 +192,11 @@ static int mtxorb_keypad_notify(struct mtxorb_client *client, enum mtxorb_event 
 	case MTXORB_PINS_RETURNED:
 		keypad->disconnected = false;
 		return 0;
+	case MTXORB_IDLE:
+		if (mtxorb_is_polled(client->link))
+			queue_delayed_work(system_freezable_wq, &keypad->idle_poll,
+					   IDLE_POLL_PERIOD);
+		return 0;
 	default:
 		return 0;
 	}
@@ -254,6 +263,16 @@ static void mtxorb_keypad_poll(struct input_dev *input)
 	mtxorb_link_release(&keypad->client, 0);
 }
 
+static void mtxorb_keypad_idle_poll(struct work_struct *work)
+{
+	struct mtxorb_keypad *keypad = container_of(work, struct mtxorb_keypad, idle_poll.work);
+
+	if (!auxlcd_is_idle(keypad->lcd))
+		return;
+	mtxorb_keypad_poll(keypad->input);
+	queue_delayed_work(system_freezable_wq, &keypad->idle_poll, IDLE_POLL_PERIOD);
+}
+
 /* Nobody polled while the device was closed, so what waits in the module is stale. */
 static int mtxorb_keypad_open(struct input_dev *input)
 {
@@ -293,13 +312,14 @@ static int describe_input(struct mtxorb_keypad *keypad, struct mtxorb_link *link
 	struct device *dev = link->dev;
 	int ret;
 
-	input->name = devm_kasprintf(dev, GFP_KERNEL, "Matrix Orbital %s keypad",
+	input->name = devm_kasprintf(dev, GFP_KERNEL, MTXORB_PAD_NAME "%s keypad",
 				     link->model->name);
 	input->phys = devm_kasprintf(dev, GFP_KERNEL, "%s/input0", auxlcd_name(keypad->lcd));
 	if (!input->name || !input->phys)
 		return -ENOMEM;
 	input->id.bustype = link->bus->type;
 	input->id.product = link->model->type;
+	input->id.version = link->model->keys;
 	input_set_drvdata(input, keypad);
 	input_set_capability(input, EV_MSC, MSC_SCAN);
 	if (mtxorb_can_hold_keys(link->model))
@@ -318,6 +338,7 @@ static void stop_listening(void *data)
 
 	mtxorb_wire_set_listener(keypad->client.link, NULL, NULL);
 	cancel_delayed_work_sync(&keypad->watchdog);
+	cancel_delayed_work_sync(&keypad->idle_poll);
 }
 
 int devm_mtxorb_keypad_register(struct mtxorb_link *link, struct auxlcd *lcd)
@@ -336,6 +357,7 @@ int devm_mtxorb_keypad_register(struct mtxorb_link *link, struct auxlcd *lcd)
 	keypad->client.overhear = mtxorb_keypad_overhear;
 	spin_lock_init(&keypad->lock);
 	INIT_DELAYED_WORK(&keypad->watchdog, mtxorb_keypad_watchdog);
+	INIT_DELAYED_WORK(&keypad->idle_poll, mtxorb_keypad_idle_poll);
 
 	ret = mtxorb_key_codes_init(link->dev, link->model, mtxorb_seems_legacy(link),
 				    keypad->codes);

@@ -211,20 +211,3 @@ unsigned int mtxorb_features(const struct mtxorb_model *model, u8 firmware)
 		features |= MTXORB_MAYBE_CLONE;
 	return features | MTXORB_CURRENT | MTXORB_EXTRAS | MTXORB_STARTUP_GPO;
 }
-
-/* A keypad of 4 or 7 keys uses part of the 5x5 matrix. Which part is unknown, so it gets all. */
-struct mtxorb_matrix mtxorb_matrix(const struct mtxorb_model *model)
-{
-	switch (model->keys) {
-	case 0:
-		return (struct mtxorb_matrix){ };
-	case 12:
-		return (struct mtxorb_matrix){ 3, 4 };
-	case 24:
-		return (struct mtxorb_matrix){ 4, 6 };
-	case 55:
-		return (struct mtxorb_matrix){ 5, 11 };
-	default:
-		return (struct mtxorb_matrix){ 5, 5 };
-	}
-}

@@ -60,12 +60,6 @@ struct mtxorb_model {
 	const char *name;
 };
 
-/* Keys are numbered along the rows of a matrix. */
-struct mtxorb_matrix {
-	u8 rows;
-	u8 columns;
-};
-
 static inline bool mtxorb_is_emissive(const struct mtxorb_model *model)
 {
 	return model->panel == MTXORB_OLED || model->panel == MTXORB_VFD;
@@ -75,6 +69,5 @@ const struct mtxorb_model *mtxorb_find_model(struct mtxorb_identity identity, un
 const struct mtxorb_model *mtxorb_model_named(const char *name);
 unsigned int mtxorb_features(const struct mtxorb_model *model, u8 firmware);
 unsigned int mtxorb_legacy_features(const struct mtxorb_model *model);
-struct mtxorb_matrix mtxorb_matrix(const struct mtxorb_model *model);
 
 #endif

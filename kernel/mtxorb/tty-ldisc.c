@@ -18,6 +18,8 @@
 
 /* How long to wait for MTXORB_IOC_ATTACH before attaching with the defaults. */
 #define AUTO_ATTACH_DELAY	msecs_to_jiffies(300)
+#define KNOWN_FLAGS		(MTXORB_ATTACH_ONE_WIRE | MTXORB_ATTACH_GPO | MTXORB_ATTACH_LOCKS | \
+				 MTXORB_ATTACH_LETTERS | MTXORB_ATTACH_NAVKEYS)
 
 static int ldisc = N_DEVELOPMENT;
 module_param(ldisc, int, 0444);
@@ -66,12 +68,11 @@ static void mtxorb_tty_auto_attach(struct work_struct *work)
 
 static int attach_as_told(struct mtxorb_tty *port, const struct mtxorb_attach *how)
 {
-	struct property_entry properties[8] = { }, *next = properties;
+	struct property_entry properties[10] = { }, *next = properties;
 
 	if (!memchr(how->model, 0, sizeof(how->model)) ||
 	    !memchr(how->charset, 0, sizeof(how->charset)) ||
-	    how->flags & ~(MTXORB_ATTACH_ONE_WIRE | MTXORB_ATTACH_GPO | MTXORB_ATTACH_LOCKS) ||
-	    how->key_code_count > sizeof(how->key_codes))
+	    how->flags & ~KNOWN_FLAGS || how->key_code_count > sizeof(how->key_codes))
 		return -EINVAL;
 
 	if (how->charset[0])
@@ -84,6 +85,10 @@ static int attach_as_told(struct mtxorb_tty *port, const struct mtxorb_attach *h
 		*next++ = PROPERTY_ENTRY_BOOL("matrixorbital,one-wire");
 	if (how->flags & MTXORB_ATTACH_GPO)
 		*next++ = PROPERTY_ENTRY_STRING("matrixorbital,header-mode", "gpo");
+	if (how->flags & MTXORB_ATTACH_LETTERS)
+		*next++ = PROPERTY_ENTRY_BOOL("matrixorbital,letter-keys");
+	if (how->flags & MTXORB_ATTACH_NAVKEYS)
+		*next++ = PROPERTY_ENTRY_BOOL("matrixorbital,navigation-keys");
 	if (how->flags & MTXORB_ATTACH_LOCKS)
 		*next++ = PROPERTY_ENTRY_U32("matrixorbital,data-lock",
 					     how->flags >> MTXORB_ATTACH_LOCK_SHIFT);

@@ -130,7 +130,6 @@ int input_open_device(struct input_dev *input);
 void input_report_key(struct input_dev *input, unsigned int code, int value);
 
 #define MATRIX_SCAN_CODE(row, column, shift) (((row) << (shift)) + (column))
-#define get_count_order(count) (32 - __builtin_clz((count)-1))
 #define matrix_keypad_build_keymap(...) (-ENOSYS)
 #define devm_input_allocate_device(dev) devm_kzalloc(dev, sizeof(struct input_dev), 0)
 #define input_get_drvdata(input) ((input)->data)

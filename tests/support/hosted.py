@@ -18,7 +18,8 @@ PROPERTIES = {
     "width": "display-width-chars", "depth": "auxlcd,depth", "offset": "solomon,col-offset",
     "sequential": "solomon,com-seq", "alternate": "solomon,com-alt", "text": "auxlcd,text",
     "no_resistor": "solomon,no-resistor", "linear": "auxlcd,linear", "wiring": "auxlcd,wiring",
-    "clock": "clock-frequency",
+    "clock": "clock-frequency", "letters": "matrixorbital,letter-keys",
+    "navkeys": "matrixorbital,navigation-keys",
 }
 
 Key = namedtuple("Key", "time code value scan")

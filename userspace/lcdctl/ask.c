@@ -13,8 +13,8 @@
 /* How often long text scrolls round. It then stands still until a key, so the display can idle. */
 #define ROUNDS 3
 #define MAX_TITLE 1000
-/* In a script, a key that has waited this long was not typed ahead to dismiss an alert. */
-#define STALE_KEY_TIME (2 * SECOND)
+/* A key that has waited longer in a script's pipe was not meant for this dialog. */
+#define TYPE_AHEAD (2 * SECOND)
 
 struct session {
 	struct dialog *dialog;
@@ -22,13 +22,31 @@ struct session {
 	struct keypad keypad;
 	struct cover cover;
 	struct loop loop;
-	int64_t patience; /* the timeout, or 0 for none */
-	int64_t since;	  /* when the timeout last started */
-	int64_t started_at;
+	int64_t patience;  /* the timeout, or 0 for none */
+	int64_t since;	   /* when the timeout last started */
+	int64_t keys_from; /* a key that was pressed before this does nothing */
 	size_t step;
 	int64_t step_at;
 	int signal; /* the one that ends us, or 0 */
 };
+
+/* A question takes only the keys that were pressed while it could be read. */
+static void note_view(struct session *session)
+{
+	struct error ignored;
+	struct key early;
+
+	if (session->dialog->kind != DIALOG_CONFIRM)
+		return;
+	if (!session->cover.has_focus || session->surface.troubled) {
+		session->keys_from = NEVER;
+	} else if (session->keys_from == NEVER) {
+		session->keys_from = clock_ns();
+		/* The keys in a named pipe have no times to go by. */
+		while (keypad_read(&session->keypad, &early, &ignored) > 0)
+			continue;
+	}
+}
 
 static bool draw(struct session *session, size_t step, struct error *error)
 {
@@ -37,6 +55,7 @@ static bool draw(struct session *session, size_t step, struct error *error)
 	int64_t next = clock_ns() + STEP_TIME / layout_pace(&page);
 	bool drawn = cover_show(&session->cover, &page, error);
 
+	note_view(session);
 	session->step = step;
 	session->step_at = step < ROUNDS * period ? next : NEVER;
 	return drawn;
@@ -58,10 +77,10 @@ static bool take_key(struct session *session, enum outcome *outcome, struct erro
 {
 	if (session->loop.key.motion == KEY_RELEASED)
 		return true;
+	if (session->loop.key.time < session->keys_from)
+		return true;
 	if (session->dialog->kind != DIALOG_ALERT)
 		session->since = clock_ns();
-	else if (session->loop.key.time < session->started_at - STALE_KEY_TIME)
-		return true;
 	*outcome = dialog_press(session->dialog, session->loop.key);
 	return *outcome != DIALOG_OPEN || draw(session, 0, error);
 }
@@ -106,6 +125,7 @@ static void open_session(struct session *session, const struct arguments *argume
 	ride_out_trouble(surface);
 	open_keypad(&session->keypad, arguments, &surface->display, surface->shelf >= 0,
 		    !alert || !session->patience);
+	session->keypad.takes_controls = true;
 	session->loop = (struct loop){ .surface = surface,
 				       .keypad = &session->keypad,
 				       .cover = &session->cover,
@@ -144,7 +164,10 @@ static void free_texts(struct dialog *dialog)
 
 bool ask(const struct arguments *arguments, struct dialog *dialog, char **title)
 {
-	struct session session = { .dialog = dialog, .started_at = clock_ns() };
+	struct session session = {
+		.dialog = dialog,
+		.keys_from = dialog->kind == DIALOG_CONFIRM ? NEVER : clock_ns() - TYPE_AHEAD,
+	};
 	enum outcome outcome = DIALOG_OPEN;
 	struct error error;
 	bool fine;

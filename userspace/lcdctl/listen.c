@@ -24,7 +24,7 @@ bool open_keypad(struct keypad *keypad, const struct arguments *arguments,
 	struct error error;
 	char *rest = paths.text;
 
-	*keypad = (struct keypad){ 0 };
+	keypad_init(keypad);
 	for (int i = 0; i < arguments->option_count; i++)
 		if (!strcmp(arguments->options[i].name, "keypad"))
 			add_path(keypad, arguments->options[i].value);
@@ -36,7 +36,7 @@ bool open_keypad(struct keypad *keypad, const struct arguments *arguments,
 	for (const char *path; (path = strsep(&rest, " "));)
 		if (*path)
 			add_path(keypad, path);
-	if (keypad->count || keypad_add_display(keypad, display, &error))
+	if (keypad->count || keypad_search(keypad, display, &error))
 		return true;
 	if (required)
 		fail_with(&error);

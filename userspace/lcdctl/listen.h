@@ -6,14 +6,14 @@
 #include "arguments.h"
 #include "loop.h"
 
-#define KEYPAD_HELP                                                                            \
-	"  --keypad FILE          an input device, such as buttons or a knob; give it again\n" \
-	"                         for a second (this display's keypad, or else another's)\n"
+#define KEYPAD_HELP                                                                       \
+	"  --keypad FILE          read this input device, and not the display's keypad\n" \
+	"                         and the buttons on GPIOs; give it again for a second\n"
 
 /*
  * Opens the devices of --keypad, and also the script's pipe of keys if @in_script. With
- * neither, it opens those of AUXLCD_KEYPAD, or else a display's keypad. It exits on an
- * error, except that without @required it returns false if no display has a usable keypad.
+ * neither, it opens those of AUXLCD_KEYPAD, or else those that it finds. It exits on an
+ * error, except that without @required it returns false if it finds none.
  */
 bool open_keypad(struct keypad *keypad, const struct arguments *arguments,
 		 const struct display *display, bool in_script, bool required);

@@ -2,6 +2,7 @@
 /* The time, and what the simulator is waiting for. */
 
 #include <poll.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "events.h"
@@ -15,11 +16,19 @@ bool quitting;
 static struct pollfd watched[MAX_WATCHED];
 static bool (*handlers[MAX_WATCHED])(int fd);
 static size_t watched_count;
+static struct pollfd wakers[MAX_WATCHED];
+static size_t waker_count;
 
 void wake_at(int64_t time)
 {
 	if (!deadline || time < deadline)
 		deadline = time;
+}
+
+void wake_on(int fd)
+{
+	if (waker_count < MAX_WATCHED)
+		wakers[waker_count++] = (struct pollfd){ .fd = fd, .events = POLLIN };
 }
 
 void watch(int fd, bool (*ready)(int fd))
@@ -47,8 +56,14 @@ void await_event(const sigset_t *signals)
 {
 	int64_t left = MAX(deadline - now, 0);
 	struct timespec wait = { left / SECOND, left % SECOND };
-	int ready = ppoll(watched, watched_count, deadline ? &wait : NULL, signals);
+	struct pollfd all[2 * MAX_WATCHED];
+	int ready;
 
+	memcpy(all, watched, watched_count * sizeof(*all));
+	memcpy(all + watched_count, wakers, waker_count * sizeof(*all));
+	ready = ppoll(all, watched_count + waker_count, deadline ? &wait : NULL, signals);
+	memcpy(watched, all, watched_count * sizeof(*all));
+	waker_count = 0;
 	now = clock_ns();
 	if (ready > 0)
 		serve_ready_files();

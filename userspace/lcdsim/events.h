@@ -14,6 +14,8 @@ extern int64_t deadline;
 extern bool quitting;
 
 void wake_at(int64_t time);
+/* Has the next await_event(), and no later one, end when @fd can be read. */
+void wake_on(int fd);
 /* Calls @ready whenever @fd can be read, until it returns false; then closes @fd. */
 void watch(int fd, bool (*ready)(int fd));
 /* Sleeps with the signal mask @signals until the deadline, a watched file or a signal. */

@@ -26,7 +26,9 @@ static volatile sig_atomic_t signalled;
 static struct {
 	const char *options[MAX_OPTIONS];
 	int option_count;
-	const char *pty, *port, *simbus, *control, *send, *png, *mirror, *keypad;
+	const char *keypads[MAX_OPTIONS + 1];
+	int keypad_count;
+	const char *pty, *port, *simbus, *control, *send, *png, *mirror;
 	bool quiet, no_keys, levels, help;
 } arguments;
 
@@ -42,7 +44,8 @@ static const char usage[] =
 	"  --control SOCKET  take commands at SOCKET\n"
 	"  --mirror DEVICE   show the glass on a real /dev/lcdN, and take its keys; MODEL\n"
 	"                    may then be left out\n"
-	"  --keypad DEVICE   with --mirror, take the keys from this /dev/input/eventN\n"
+	"  --keypad DEVICE   with --mirror, take the keys from this input device; give it\n"
+	"                    again for a second\n"
 	"  --levels          with --mirror, also pass on the brightness and the outputs\n"
 	"  --png FILE        save the glass on exit\n"
 	"  --quiet           draw nothing\n"
@@ -99,12 +102,12 @@ static void parse_arguments(int argc, char **argv)
 		{ "help", no_argument, NULL, 'h' },
 		{ 0 },
 	};
-	const char **strings[] = { &arguments.pty,     &arguments.port,	 &arguments.simbus,
-				   &arguments.control, &arguments.send,	 &arguments.png,
-				   &arguments.mirror,  &arguments.keypad };
+	const char **strings[] = { &arguments.pty,     &arguments.port, &arguments.simbus,
+				   &arguments.control, &arguments.send, &arguments.png,
+				   &arguments.mirror };
 	bool *flags[] = { &arguments.quiet, &arguments.no_keys, &arguments.levels,
 			  &arguments.help };
-	static const char string_letters[] = "tpbcsgmy", flag_letters[] = "qklh";
+	static const char string_letters[] = "tpbcsgm", flag_letters[] = "qklh";
 	int letter;
 
 	while ((letter = getopt_long(argc, argv, "ho:", options, NULL)) != -1) {
@@ -114,12 +117,14 @@ static void parse_arguments(int argc, char **argv)
 			*flags[strchr(flag_letters, letter) - flag_letters] = true;
 		else if (letter == 'o' && arguments.option_count < MAX_OPTIONS)
 			arguments.options[arguments.option_count++] = optarg;
+		else if (letter == 'y' && arguments.keypad_count < MAX_OPTIONS)
+			arguments.keypads[arguments.keypad_count++] = optarg;
 		else
 			errx(EXIT_USAGE, "see lcdsim --help");
 	}
 	if (!!arguments.pty + !!arguments.port + !!arguments.simbus > 1)
 		errx(EXIT_USAGE, "give only one of --pty, --port and --simbus");
-	if (arguments.keypad && !arguments.mirror)
+	if (arguments.keypad_count && !arguments.mirror)
 		errx(EXIT_USAGE, "--keypad needs --mirror");
 	if (arguments.levels && !arguments.mirror)
 		errx(EXIT_USAGE, "--levels needs --mirror");
@@ -164,7 +169,7 @@ int main(int argc, char **argv)
 		errx(EXIT_USAGE, "name one %s; see lcdsim --help",
 		     arguments.send ? "command" : "model");
 	if (arguments.mirror)
-		mirror_open(arguments.mirror, arguments.keypad, optind == argc);
+		mirror_open(arguments.mirror, arguments.keypads, optind == argc);
 	for (int i = 0; i < arguments.option_count; i++) {
 		const char *error = option_set(arguments.options[i]);
 

@@ -56,6 +56,11 @@ const char *option_set(const char *assignment)
 	return error;
 }
 
+long option_get(const char *name)
+{
+	return *find(name, strlen(name))->value;
+}
+
 static void list(const char *heading, const struct setting *option)
 {
 	printf("\n%s\n", heading);

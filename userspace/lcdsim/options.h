@@ -7,6 +7,8 @@
 
 /* Takes NAME=VALUE, or NAME for NAME=1. Returns NULL, or what is wrong. */
 const char *option_set(const char *assignment);
+/* The value of an option that the chip has. */
+long option_get(const char *name);
 void options_help(void);
 
 #endif

@@ -12,10 +12,10 @@
  * How each action moves the selection. Positive is down the list, and a knob that is turned
  * clockwise counts as the right arrow.
  */
-static const int list_moves[] = {
+static const int list_moves[ACTION_NONE + 1] = {
 	[ACTION_UP] = -1, [ACTION_DOWN] = 1, [ACTION_LEFT] = -1, [ACTION_RIGHT] = 1
 };
-static const int number_moves[] = {
+static const int number_moves[ACTION_NONE + 1] = {
 	[ACTION_UP] = 1, [ACTION_DOWN] = -1, [ACTION_LEFT] = -1, [ACTION_RIGHT] = 1
 };
 

@@ -96,8 +96,3 @@ void close_from(int first)
 	for (long fd = sysconf(_SC_OPEN_MAX); fd >= first; fd--)
 		close((int)fd);
 }
-
-struct string find_keypad(const char *display_folder)
-{
-	return first_match("%s/device/input/input*/event*", display_folder);
-}

@@ -25,7 +25,5 @@ bool file_exists(const char *path_format, ...) PRINTF(1);
 bool write_file(const char *path, const void *bytes, size_t length);
 /* Closes the file descriptor @first, and all above it. */
 void close_from(int first);
-/* The sysfs folder of a display's event device, or empty. @display_folder may be a pattern. */
-struct string find_keypad(const char *display_folder);
 
 #endif

@@ -14,27 +14,33 @@
 
 enum motion { KEY_RELEASED, KEY_PRESSED, KEY_REPEATED };
 
-struct key {
-	unsigned int code;
-	enum motion motion;
-	int64_t time; /* as clock_ns() */
-	bool relayed; /* passed on by lcdctl window, which has already judged it */
-};
-
+/* In the order of enum mtxorb_role. */
 enum action {
-	ACTION_NONE,
 	ACTION_UP,
 	ACTION_DOWN,
 	ACTION_LEFT,
 	ACTION_RIGHT,
 	ACTION_ENTER,
-	ACTION_ESC
+	ACTION_ESC,
+	ACTION_NONE
 };
 
-/* Turns one device's events into keys. */
+struct key {
+	unsigned int code;
+	enum motion motion;
+	int64_t time;	     /* as clock_ns() */
+	unsigned int pad;    /* how many keys its Matrix Orbital keypad has; 0 on other devices */
+	unsigned int number; /* on that keypad, where A is 0 */
+	bool relayed;	     /* passed on by lcdctl window, which has already judged it */
+};
+
+/* Turns one device's events into keys. Whoever opens the device sets @key.pad and the axis. */
 struct key_decoder {
 	struct key key;
-	int pending;	/* how many times @key is still to be taken */
+	int pending; /* how many times @key is still to be taken */
+	/* The knob: EV_REL or EV_ABS, or EV_KEY for none. With 0, it is the first axis to move. */
+	unsigned int axis_type;
+	unsigned int axis;
 	bool has_angle; /* an encoder that reports its position has done so */
 	int64_t angle;
 	int64_t full_turn; /* if the position goes round */
@@ -42,8 +48,12 @@ struct key_decoder {
 
 /* Afterwards @decoder->pending tells whether that was a key. */
 void key_decode(struct key_decoder *decoder, const struct input_event *event);
-struct string key_name(unsigned int code);
-/* Arrows repeat; Enter and Esc act once. */
+struct string key_name(struct key key);
+/* What the key stands for, however it moves. */
+enum action key_meaning(struct key key);
+/* What this motion of it does. Arrows repeat; Enter and Esc act once. */
 enum action key_action(struct key key);
+/* Whether a button with this code can only be meant for a panel's menus. */
+bool key_is_for_panels(unsigned int code);
 
 #endif

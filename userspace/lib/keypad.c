@@ -1,83 +1,34 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <errno.h>
-#include <fcntl.h>
 #include <string.h>
+#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
-#include <time.h>
 #include <unistd.h>
 
+#include "buttons.h"
 #include "keypad.h"
+#include "machine.h"
 
-static bool find_device(struct keypad *keypad, struct string *path, struct error *error)
+/* A folder that is missing is tried again when the one above it changes. */
+static void watch_arrivals(const struct keypad *keypad)
 {
-	struct string event = find_keypad(keypad->display.sysfs);
-	int owner;
+	static const char *const folders[] = { "", "/input", "/input/by-id", "/input/by-path" };
 
-	if (*event.text)
-		keypad->borrowed = false;
-	else if (keypad->borrowed)
-		event = find_keypad("/sys/class/auxlcd/*");
-	if (!*event.text)
-		return failure(
-			error, ERROR_FAILED,
-			"no display has a keypad: name another with --keypad, such as buttons "
-			"or a knob in /dev/input/by-path");
-	owner = (int)(strstr(event.text, "/device/") - event.text);
-	if (!strcmp(read_line("%.*s/header_mode", owner, event.text).text, "gpo"))
-		return failure(error, ERROR_FAILED,
-			       "the keypad's pins are outputs: set header_mode to keypad");
-	*path = string_of("/dev/input%s", strrchr(event.text, '/'));
-	return true;
+	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
+		inotify_add_watch(keypad->arrivals, machine_path("/dev%s", folders[i]).text,
+				  IN_CREATE | IN_MOVED_TO | IN_ATTRIB);
 }
 
-static void close_source(struct key_source *source)
+void keypad_init(struct keypad *keypad)
 {
-	if (source->fd >= 0)
-		close(source->fd);
-	source->fd = -1;
-	source->grabbed = false;
+	*keypad = (struct keypad){ .arrivals = inotify_init1(IN_NONBLOCK | IN_CLOEXEC) };
+	watch_arrivals(keypad);
 }
 
-/* Reads the starting position of an absolute encoder, which is rotary-encoder's default mode. */
-static void find_angle(struct key_source *source)
-{
-	struct input_absinfo axis;
-
-	for (int code = ABS_X; code <= ABS_MISC; code++) {
-		if (ioctl(source->fd, EVIOCGABS(code), &axis) || axis.maximum <= axis.minimum)
-			continue;
-		source->decoder.has_angle = true;
-		source->decoder.angle = axis.value;
-		source->decoder.full_turn = (int64_t)axis.maximum - axis.minimum;
-		return;
-	}
-}
-
-static bool open_source(struct keypad *keypad, struct key_source *source, struct error *error)
-{
-	struct string path = string_of("%s", source->path);
-	struct stat file;
-
-	if (!*path.text && !find_device(keypad, &path, error))
-		return false;
-	source->is_device = stat(path.text, &file) || !S_ISFIFO(file.st_mode);
-	source->decoder = (struct key_decoder){ 0 };
-	/* Open a pipe for writing too, so that it does not end when its last writer leaves. */
-	source->fd =
-		open(path.text, (source->is_device ? O_RDONLY : O_RDWR) | O_NONBLOCK | O_CLOEXEC);
-	if (source->fd < 0)
-		return errno_failure(error, path.text);
-	if (source->is_device && ioctl(source->fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC })) {
-		close_source(source);
-		return failure(error, ERROR_FAILED, "%s is not an input device", path.text);
-	}
-	find_angle(source);
-	return true;
-}
-
-static struct key_source *add_source(struct keypad *keypad, const char *path, struct error *error)
+/* The place for another source, which the caller counts once it is open. */
+static struct key_source *prepare_source(struct keypad *keypad, const char *path,
+					 struct error *error)
 {
 	struct key_source *source = &keypad->sources[keypad->count];
 
@@ -89,24 +40,74 @@ static struct key_source *add_source(struct keypad *keypad, const char *path, st
 		error_set(error, ERROR_INPUT, "the keypad's name is too long: %s", path);
 		return NULL;
 	}
-	keypad->count++;
 	*source = (struct key_source){ .fd = -1 };
 	snprintf(source->path, sizeof(source->path), "%s", path);
 	return source;
 }
 
-bool keypad_add_path(struct keypad *keypad, const char *path, struct error *error)
+static bool add_path(struct keypad *keypad, const char *path, bool is_named, struct error *error)
 {
-	struct key_source *source = add_source(keypad, path, error);
+	struct key_source *source;
 
-	return source && open_source(keypad, source, error);
+	/* A second file of the same device would double its keys. */
+	for (int i = 0; i < keypad->count; i++)
+		if (is_same_file(keypad->sources[i].path, path))
+			return true;
+	source = prepare_source(keypad, path, error);
+	if (!source || !source_open(source, error))
+		return false;
+	source->is_named = is_named;
+	keypad->count++;
+	return true;
 }
 
-bool keypad_add_display(struct keypad *keypad, const struct display *display, struct error *error)
+bool keypad_add_path(struct keypad *keypad, const char *path, struct error *error)
+{
+	return add_path(keypad, path, true, error);
+}
+
+static bool add_displays_pad(struct keypad *keypad, struct error *error)
+{
+	struct string event = { "" };
+	int owner;
+
+	/* It may be back under another number. */
+	if (display_find_again(&keypad->display))
+		event = find_keypad(keypad->display.sysfs);
+	if (*event.text)
+		keypad->may_borrow = false;
+	else if (keypad->may_borrow)
+		event = find_keypad(machine_path("/sys/class/auxlcd/*").text);
+	if (!*event.text)
+		return failure(error, ERROR_FAILED,
+			       "no display has a keypad, and no button or knob is on a GPIO: "
+			       "name another input device with --keypad");
+	if (!add_path(keypad, event_node(event.text).text, false, error))
+		return false;
+	owner = (int)(strstr(event.text, "/device/") - event.text);
+	if (!strcmp(read_line("%.*s/header_mode", owner, event.text).text, "gpo"))
+		return failure(error, ERROR_FAILED,
+			       "the keypad's pins are outputs: set header_mode to keypad");
+	return true;
+}
+
+static bool search(struct keypad *keypad, struct error *error)
+{
+	bool found = add_displays_pad(keypad, error);
+	glob_t controls = { 0 };
+
+	find_panel_controls(&controls);
+	for (size_t i = 0; i < controls.gl_pathc; i++)
+		found |= add_path(keypad, event_node(controls.gl_pathv[i]).text, false, error);
+	globfree(&controls);
+	return found;
+}
+
+bool keypad_search(struct keypad *keypad, const struct display *display, struct error *error)
 {
 	keypad->display = *display;
-	keypad->borrowed = true;
-	return keypad_add_path(keypad, "", error);
+	keypad->searches = keypad->may_borrow = true;
+	return search(keypad, error);
 }
 
 bool keypad_add_relay(struct keypad *keypad, int fd, struct error *error)
@@ -116,18 +117,19 @@ bool keypad_add_relay(struct keypad *keypad, int fd, struct error *error)
 
 	if (fstat(fd, &file) || !S_ISFIFO(file.st_mode))
 		return failure(error, ERROR_FAILED, "the keys in AUXLCD_KEYS were not passed on");
-	source = add_source(keypad, "", error);
+	source = prepare_source(keypad, "", error);
 	if (!source)
 		return false;
+	source->kind = SOURCE_RELAY;
 	source->fd = fd;
-	source->decoder.key.relayed = true;
+	keypad->count++;
 	return true;
 }
 
 int keypad_relay(const struct keypad *keypad)
 {
 	for (int i = 0; i < keypad->count; i++)
-		if (keypad->sources[i].decoder.key.relayed)
+		if (keypad->sources[i].kind == SOURCE_RELAY)
 			return keypad->sources[i].fd;
 	return -1;
 }
@@ -135,56 +137,57 @@ int keypad_relay(const struct keypad *keypad)
 void keypad_close(struct keypad *keypad)
 {
 	while (keypad->count)
-		close_source(&keypad->sources[--keypad->count]);
+		source_close(&keypad->sources[--keypad->count]);
+	close(keypad->arrivals);
 }
 
-/* Reads one event at a time, so that the rest stay in a script's pipe for its next command. */
-static int read_source(struct key_source *source, struct key *key, struct error *error)
+static int file_to_read(const struct keypad *keypad, const struct key_source *source)
 {
-	/* The writer of a named pipe need not fill in the time, so its keys are stamped here. */
-	bool has_time = source->is_device || source->decoder.key.relayed;
-	struct input_event event;
+	return keypad->lends_pipes && source->kind == SOURCE_PIPE ? -1 : source->fd;
+}
 
-	while (!source->decoder.pending) {
-		ssize_t length = read(source->fd, &event, sizeof(event));
+int keypad_waits(const struct keypad *keypad, struct pollfd *waits)
+{
+	for (int i = 0; i < keypad->count; i++)
+		waits[i] = (struct pollfd){ file_to_read(keypad, &keypad->sources[i]), POLLIN, 0 };
+	waits[keypad->count] = (struct pollfd){ keypad->arrivals, POLLIN, 0 };
+	return keypad->count + 1;
+}
 
-		if (length < 0 && errno == EAGAIN)
-			return 0;
-		if (length != sizeof(event) && source->is_device) {
-			close_source(source);
-			return 0;
+/* Failure is normal here: a new node refuses us until udev has set its permissions. */
+static void take_arrivals(struct keypad *keypad)
+{
+	struct error ignored;
+	char events[4096];
+	int kept = 0;
+
+	if (read(keypad->arrivals, events, sizeof(events)) <= 0)
+		return;
+	watch_arrivals(keypad);
+	for (int i = 0; i < keypad->count; i++) {
+		struct key_source *source = &keypad->sources[i];
+
+		if (source->kind == SOURCE_DEVICE && !source_is_alive(source)) {
+			source_close(source);
+			if (!source->is_named)
+				continue;
+			source_open(source, &ignored);
 		}
-		if (length != sizeof(event)) {
-			error_set(
-				error, ERROR_FAILED,
-				"the pipe of keys has ended, or does not hold a whole struct input_event");
-			return -1;
-		}
-		if (!has_time)
-			event.input_event_sec = event.input_event_usec = 0;
-		key_decode(&source->decoder, &event);
+		keypad->sources[kept++] = *source;
 	}
-	source->decoder.pending--;
-	*key = source->decoder.key;
-	if (!has_time)
-		key->time = clock_ns();
-	return 1;
-}
-
-int keypad_file(const struct keypad *keypad, int source)
-{
-	bool is_named_pipe = !keypad->sources[source].is_device && *keypad->sources[source].path;
-
-	return keypad->lends_pipes && is_named_pipe ? -1 : keypad->sources[source].fd;
+	keypad->count = kept;
+	if (keypad->searches)
+		search(keypad, &ignored);
 }
 
 int keypad_read(struct keypad *keypad, struct key *key, struct error *error)
 {
 	int result = 0;
 
+	take_arrivals(keypad);
 	for (int i = 0; i < keypad->count && !result; i++)
-		if (keypad_file(keypad, i) >= 0)
-			result = read_source(&keypad->sources[i], key, error);
+		if (file_to_read(keypad, &keypad->sources[i]) >= 0)
+			result = source_read(&keypad->sources[i], key, error);
 	return result;
 }
 
@@ -195,7 +198,10 @@ bool keypad_grab(struct keypad *keypad, bool grab)
 	for (int i = 0; i < keypad->count; i++) {
 		struct key_source *source = &keypad->sources[i];
 
-		if (source->fd < 0 || !source->is_device || source->grabbed == grab)
+		if (source->fd < 0 || source->kind != SOURCE_DEVICE || source->grabbed == grab)
+			continue;
+		/* A knob that nobody has named to us may be another program's volume control. */
+		if (!source->is_named && !source->decoder.key.pad && !keypad->takes_controls)
 			continue;
 		if (ioctl(source->fd, EVIOCGRAB, (unsigned long)grab))
 			done = false;
@@ -205,18 +211,20 @@ bool keypad_grab(struct keypad *keypad, bool grab)
 	return done;
 }
 
-void keypad_tend(struct keypad *keypad)
+void keypad_catch_up(struct keypad *keypad)
 {
-	struct error ignored;
+	for (int i = 0; i < keypad->count; i++)
+		source_catch_up(&keypad->sources[i]);
+}
 
+bool keypad_is_down(const struct keypad *keypad, unsigned int code)
+{
 	for (int i = 0; i < keypad->count; i++) {
-		struct key_source *source = &keypad->sources[i];
+		uint8_t down[KEY_CNT / 8] = { 0 };
 
-		if (source->fd >= 0)
-			continue;
-		/* It may be back under another number. */
-		if (!*source->path && !display_find_again(&keypad->display))
-			continue;
-		open_source(keypad, source, &ignored);
+		ioctl(keypad->sources[i].fd, EVIOCGKEY(sizeof(down)), down);
+		if (down[code / 8] & BIT(code % 8))
+			return true;
 	}
+	return false;
 }

@@ -3,49 +3,50 @@
 #ifndef KEYPAD_H
 #define KEYPAD_H
 
+#include <poll.h>
+
 #include "display.h"
-#include "key.h"
+#include "key-source.h"
 
 /* There can be several: a Raspberry Pi makes a device of each button on a GPIO. */
 #define MAX_KEY_SOURCES 16
+#define KEYPAD_FILES (MAX_KEY_SOURCES + 1)
 
-struct key_source {
-	char path[256]; /* empty for a display's keypad, which is looked for */
-	int fd;		/* -1 while it is away */
-	bool is_device; /* or else a pipe of events */
-	bool grabbed;
-	struct key_decoder decoder;
-};
-
-/* It starts as all zeros. */
 struct keypad {
 	struct key_source sources[MAX_KEY_SOURCES];
 	int count;
-	struct display display;
-	bool borrowed;	  /* the keypad may be another display's */
-	bool lends_pipes; /* a key in a named pipe reaches only one reader, and that is not us */
+	int arrivals; /* tells of new files in /dev */
+	bool searches;
+	struct display display; /* whose keys it searches for */
+	bool may_borrow;	/* that display has shown no keypad of its own */
+	/* The caller may set these. */
+	bool lends_pipes;    /* a key in a named pipe reaches only one reader, and that is not us */
+	bool takes_controls; /* a grab includes the buttons and knobs that we have found */
 };
 
-/*
- * Adds an event device, or a named pipe of events. This and keypad_add_display() keep the
- * source even if they fail to open it, so that keypad_tend() can try again.
- */
+void keypad_init(struct keypad *keypad);
+/* Adds an event device, or a named pipe of events. */
 bool keypad_add_path(struct keypad *keypad, const char *path, struct error *error);
-/* The keypad of @display, or else any other display's. */
-bool keypad_add_display(struct keypad *keypad, const struct display *display, struct error *error);
+/*
+ * Adds the panel's buttons and knobs, and the keypad of @display or else of any other. If it
+ * fails because none can be used, it still adds those that appear later.
+ */
+bool keypad_search(struct keypad *keypad, const struct display *display, struct error *error);
 /* The pipe on which lcdctl window passes keys on. */
 bool keypad_add_relay(struct keypad *keypad, int fd, struct error *error);
 /* The pipe that keypad_add_relay() added, or -1. */
 int keypad_relay(const struct keypad *keypad);
 void keypad_close(struct keypad *keypad);
 
-/* The file to wait on for that source's keys, or -1. */
-int keypad_file(const struct keypad *keypad, int source);
-/* Never waits, and reads no further than it must. Returns 1 with a key, 0 with none, or -1. */
+/* Fills up to KEYPAD_FILES of @waits with what keypad_read() needs, and returns how many. */
+int keypad_waits(const struct keypad *keypad, struct pollfd *waits);
+/* As source_read(). It also opens the devices that have appeared. */
 int keypad_read(struct keypad *keypad, struct key *key, struct error *error);
 /* Keeps the keys from the console and other readers. Returns false if another program has them. */
 bool keypad_grab(struct keypad *keypad, bool grab);
-/* Reopens the sources that had gone and have come back. */
-void keypad_tend(struct keypad *keypad);
+/* Call this after a time in which another program had the keys. */
+void keypad_catch_up(struct keypad *keypad);
+/* Whether any device has this key down now. */
+bool keypad_is_down(const struct keypad *keypad, unsigned int code);
 
 #endif

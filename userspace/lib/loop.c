@@ -70,28 +70,34 @@ static int64_t hold_keys(struct loop *loop, int64_t now)
 
 static bool tend(struct loop *loop, int64_t now, struct error *error)
 {
+	bool had_focus;
+
 	if (now >= loop->tend_at) {
 		loop->tend_at = now + TEND_PERIOD;
-		if (loop->keypad)
-			keypad_tend(loop->keypad);
 		if (loop->surface && !surface_tend(loop->surface, error))
 			return false;
 	}
-	return !loop->cover || cover_tend(loop->cover, error);
+	if (!loop->cover)
+		return true;
+	had_focus = loop->cover->has_focus;
+	if (!cover_tend(loop->cover, error))
+		return false;
+	if (loop->keypad && loop->cover->has_focus && !had_focus)
+		keypad_catch_up(loop->keypad);
+	return true;
 }
 
 /* Returns whether one of the caller's files is ready. */
 static bool sleep_until(struct loop *loop, int64_t until)
 {
-	struct pollfd waits[LOOP_FILES + MAX_KEY_SOURCES + 1];
+	struct pollfd waits[LOOP_FILES + KEYPAD_FILES + 1];
 	int64_t left = MAX(until - clock_ns(), 0);
 	int count = 0;
 
 	for (int i = 0; i < loop->file_count; i++)
 		waits[count++] = (struct pollfd){ .fd = loop->files[i], .events = POLLIN };
-	for (int i = 0; reads_keys(loop) && i < loop->keypad->count; i++)
-		waits[count++] =
-			(struct pollfd){ .fd = keypad_file(loop->keypad, i), .events = POLLIN };
+	if (reads_keys(loop))
+		count += keypad_waits(loop->keypad, waits + count);
 	if (loop->surface && loop->surface->own_window)
 		waits[count++] = (struct pollfd){ .fd = loop->surface->fd, .events = POLLPRI };
 	if (poll(waits, count, (int)((left + MILLISECOND - 1) / MILLISECOND)) <= 0)
@@ -108,6 +114,8 @@ static int state_of(const struct loop *loop)
 {
 	int state = loop->surface && loop->surface->fd >= 0;
 
+	if (loop->surface)
+		state |= loop->surface->troubled << 3;
 	if (loop->cover)
 		state |= loop->cover->has_focus << 1 | loop->cover->is_in_view << 2;
 	return state;

@@ -285,7 +285,7 @@ bool surface_tend(struct surface *surface, struct error *error)
 		reopen(surface);
 	else if (is_stale(surface->fd))
 		surface_close(surface);
-	else
+	else if (surface->troubled == !display_is_online(&surface->display))
 		return true;
 	return send_page(surface, error) || bear(surface, error);
 }

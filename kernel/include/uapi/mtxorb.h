@@ -8,6 +8,8 @@
 
 #define MTXORB_ATTACH_ONE_WIRE	0x1
 #define MTXORB_ATTACH_GPO	0x2
+#define MTXORB_ATTACH_LETTERS	0x4
+#define MTXORB_ATTACH_NAVKEYS	0x8
 /*
  * Bits 8 to 15 of the flags give the data lock that the module has saved, coded as for the
  * attribute saved/lock.

@@ -184,6 +184,10 @@ static void describe(const struct arguments *arguments, struct mtxorb_attach *ho
 		how->flags |= MTXORB_ATTACH_GPO;
 	if (option(arguments, "one-wire"))
 		how->flags |= MTXORB_ATTACH_ONE_WIRE;
+	if (option(arguments, "letters"))
+		how->flags |= MTXORB_ATTACH_LETTERS;
+	if (option(arguments, "navkeys"))
+		how->flags |= MTXORB_ATTACH_NAVKEYS;
 	if (option(arguments, "lock"))
 		how->flags |= lock_level(option(arguments, "lock")) << MTXORB_ATTACH_LOCK_SHIFT;
 	if (size) {
@@ -286,7 +290,8 @@ const struct command attach_command = {
 	.usage = "[OPTION]... PORT",
 	.min_words = 1,
 	.max_words = 1,
-	.options = "speed= model= size= charset= header= one-wire key-codes= lock= config= listed",
+	.options = "speed= model= size= charset= header= one-wire letters navkeys key-codes= lock= "
+		   "config= listed",
 	.details =
 		"It runs until it is stopped or the port goes away. With none of the first three\n"
 		"options, it searches for the speed. Defaults come from the port's line in\n"
@@ -297,6 +302,8 @@ const struct command attach_command = {
 		"  --charset ROM    ascii, european or japanese\n"
 		"  --header MODE    keypad or gpo\n"
 		"  --one-wire       use the 1-Wire bridge\n"
+		"  --letters        make the keypad a keyboard that types A, B, C and so on\n"
+		"  --navkeys        make it a keyboard with arrows, Enter and Esc\n"
 		"  --key-codes HEX  as printed by lcdctl save key-codes\n"
 		"  --lock PARTS     what lcdctl save lock has locked, such as address,settings\n"
 		"  --config FILE    another file of ports\n"

@@ -23,8 +23,7 @@ const struct command confirm_command = {
 	.min_words = 1,
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " default=",
-	.details =
-		"An arrow changes the answer, and Enter (F) gives it. Esc (A) and --timeout are no.\n"
-		"  --default ANSWER       start at yes or no (no)\n" DIALOG_HELP,
+	.details = "An arrow changes the answer, and Enter gives it. Esc and --timeout are no.\n"
+		   "  --default ANSWER       start at yes or no (no)\n" DIALOG_HELP,
 	.run = run,
 };

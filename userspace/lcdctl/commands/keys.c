@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include "buttons.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
 #include "lcdctl/listen.h"
@@ -27,7 +28,7 @@ static bool find_place(const struct arguments *arguments, struct surface *surfac
 	return true;
 }
 
-static int run(const struct arguments *arguments)
+static int print_keys(const struct arguments *arguments)
 {
 	static const char *const motions[] = {
 		[KEY_RELEASED] = " up", [KEY_PRESSED] = " down", [KEY_REPEATED] = " repeat"
@@ -52,7 +53,7 @@ static int run(const struct arguments *arguments)
 			return EXIT_NO_CHOICE;
 		if (happening != LOOP_KEY || (loop.key.motion != KEY_PRESSED && !all))
 			continue;
-		printf("%s%s\n", key_name(loop.key.code).text, all ? motions[loop.key.motion] : "");
+		printf("%s%s\n", key_name(loop.key).text, all ? motions[loop.key.motion] : "");
 		if (fflush(stdout))
 			fail("standard output");
 		left -= left > 0;
@@ -60,15 +61,26 @@ static int run(const struct arguments *arguments)
 	return EXIT_SUCCESS;
 }
 
+static int run(const struct arguments *arguments)
+{
+	const char *folder = option(arguments, "is-panel");
+
+	if (folder)
+		return is_panel_control(folder) ? EXIT_SUCCESS : EXIT_FAILURE;
+	return print_keys(arguments);
+}
+
 const struct command keys_command = {
 	.name = "keys",
 	.summary = "print the name of each key pressed",
 	.usage = "[OPTION]...",
-	.options = "display= all count= timeout= keypad=",
+	.options = "display= all count= timeout= keypad= is-panel=",
 	.details =
 		"A script that runs it again and again loses no key under lcdctl window.\n"
 		"  --all                  also releases and repeats: \"A down\", \"A repeat\", \"A up\"\n"
 		"  --count N              stop after N lines\n"
-		"  --timeout S            give up after S seconds with no key\n" KEYPAD_HELP,
+		"  --timeout S            give up after S seconds with no key\n" KEYPAD_HELP
+		"  --is-panel FOLDER      for udev: only tell by the status whether this event\n"
+		"                         device in sysfs is a button or a knob of the panel\n",
 	.run = run,
 };

@@ -43,9 +43,11 @@ const struct command menu_command = {
 	.min_words = 1,
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " title= default= index",
-	.details = "Up and Down (B and J) move, Enter (F) chooses, and Esc (A) gives up.\n"
-		   "  --title TEXT           takes the first row, if there are two or more\n"
-		   "  --default ITEM         start at this item, given by its text or its number\n"
-		   "  --index                print the item's number, from 1\n" DIALOG_HELP,
+	.details =
+		"Up and Down move, Enter chooses, and Esc gives up. On a keypad with no arrows,\n"
+		"those are the keys B, J, F and A.\n"
+		"  --title TEXT           takes the first row, if there are two or more\n"
+		"  --default ITEM         start at this item, given by its text or its number\n"
+		"  --index                print the item's number, from 1\n" DIALOG_HELP,
 	.run = run,
 };

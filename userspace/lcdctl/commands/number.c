@@ -79,12 +79,11 @@ const struct command number_command = {
 	.usage = "[OPTION]... [TITLE]",
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " min= max= step= default=",
-	.details =
-		"Up and Right raise it, Down and Left lower it, Enter (F) takes it, and Esc (A)\n"
-		"gives up. It has as many decimal places as the finest of these four.\n"
-		"  --min N                the lowest (0)\n"
-		"  --max N                the highest (100)\n"
-		"  --step N               what one press changes (1)\n"
-		"  --default N            where it starts (the lowest)\n" DIALOG_HELP,
+	.details = "Up and Right raise it, Down and Left lower it, Enter takes it, and Esc\n"
+		   "gives up. It has as many decimal places as the finest of these four.\n"
+		   "  --min N                the lowest (0)\n"
+		   "  --max N                the highest (100)\n"
+		   "  --step N               what one press changes (1)\n"
+		   "  --default N            where it starts (the lowest)\n" DIALOG_HELP,
 	.run = run,
 };

@@ -93,7 +93,8 @@ static void open_menu(struct screens *screens, const char *command)
 	unblock_signals();
 	signal(SIGPIPE, SIG_DFL);
 	for (int i = 0; i < screens->keypad.count; i++)
-		keypads = string_of("%s %s", keypads.text, screens->keypad.sources[i].path);
+		if (screens->keypad.sources[i].is_named)
+			keypads = string_of("%s %s", keypads.text, screens->keypad.sources[i].path);
 	setenv("AUXLCD_KEYPAD", keypads.text, 1);
 	setenv("AUXLCD_DISPLAY", screens->surface.display.name, 1);
 	setsid();

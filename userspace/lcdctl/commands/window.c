@@ -100,11 +100,9 @@ static void open_window(struct window *window, const struct arguments *arguments
 static bool relay_key(const struct window *window)
 {
 	struct key key = window->loop.key;
-	struct input_event event = { .type = EV_KEY, .code = key.code, .value = key.motion };
 
-	event.input_event_sec = key.time / SECOND;
-	event.input_event_usec = key.time % SECOND / MICROSECOND;
-	return write(window->keys[1], &event, sizeof(event)) > 0;
+	key.relayed = true;
+	return write(window->keys[1], &key, sizeof(key)) > 0;
 }
 
 /* Returns whether the command has ended, and then its @status. */

@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Real keys, pressed on the simulated keypad. */
 
-#include <fcntl.h>
-#include <linux/input.h>
-#include <string.h>
+#include <err.h>
+#include <stdlib.h>
 #include <sys/ioctl.h>
-#include <time.h>
-#include <unistd.h>
 
 #include "events.h"
-#include "files.h"
+#include "kernel-shim.h"
+#include "keypad.h"
+#include "mtxorb/pads.h"
 #include "parts.h"
 #include "uapi/auxlcd.h"
 #include "wire.h"
@@ -18,145 +17,113 @@
 /* Check a held key sooner than the simulated module would start to repeat it. */
 #define HELD_CHECK_PERIOD (SECOND / 2)
 
-/* The keypads' layouts. A scan code is a row and a column, so the keymap's size tells which. */
-static const struct matrix {
-	int rows, columns, column_bits;
-} matrices[] = { { 3, 4, 2 }, { 4, 6, 3 }, { 5, 5, 3 }, { 5, 11, 4 } };
-
-/* Other devices' keys map to the letters that the overlays' navkeys gives the same meanings. */
-static const char letters[] = {
-	[KEY_ESC] = 'A',   [KEY_BACK] = 'A',	[KEY_UP] = 'B', [KEY_LEFT] = 'E',
-	[KEY_ENTER] = 'F', [KEY_KPENTER] = 'F', [KEY_OK] = 'F', [KEY_SELECT] = 'F',
-	[KEY_RIGHT] = 'G', [KEY_DOWN] = 'J',
-};
-
-static int keypad = -1, display = -1, scan;
-static const struct matrix *matrix; /* NULL for a device that the user named */
+static struct keypad keypad;
 
 static struct {
-	int key;
+	int number;
 	unsigned int code;
 	int64_t check_at;
-} held = { .key = NO_KEY };
+} held = { .number = NO_KEY };
 
-/* The display's own keys are mapped by scan code, so that its keymap does not matter. */
-static int key_for(unsigned int code)
+/*
+ * A key becomes the key of @simulated that has the same meaning. One with no meaning keeps its
+ * letter if that is free, and otherwise takes a letter that the others have left. A display's
+ * keys go by their places, so that its keymap does not matter.
+ */
+static int number_on(const struct mtxorb_pad *simulated, struct key key)
 {
-	if (matrix)
-		return (scan >> matrix->column_bits) * matrix->columns +
-		       scan % (1 << matrix->column_bits);
-	return code < ARRAY_SIZE(letters) && letters[code] ? letters[code] - 'A' : NO_KEY;
-}
+	const struct mtxorb_pad *real = mtxorb_pad(key.pad);
+	int role = key.pad ? (int)mtxorb_role_of(real, key.number) : (int)key_meaning(key);
+	int number = (int)key.number;
 
-/* A key is not ours if it woke a dark display, or was meant for a dialog that covers us. */
-static bool is_ours(const struct input_event *event)
-{
-	uint64_t time = event->input_event_sec * SECOND + event->input_event_usec * MICROSECOND;
-
-	return ioctl(display, AUXLCD_IOC_KEY, &time) == AUXLCD_KEY_YOURS;
+	if (role != MTXORB_NO_ROLE)
+		return simulated->roles[role] - 'A';
+	if (!key.pad)
+		return NO_KEY;
+	while ((role = mtxorb_role_of(simulated, number)) != MTXORB_NO_ROLE)
+		number = real->roles[role] - 'A';
+	return number;
 }
 
 static void release(void)
 {
-	if (held.key != NO_KEY)
-		wire_key(held.key, false);
-	held.key = NO_KEY;
+	if (held.number != NO_KEY)
+		wire_key(held.number, false);
+	held.number = NO_KEY;
 }
 
 /* As on the module, one key is down at a time. */
-static void press(unsigned int code)
+static void press(const struct mtxorb_pad *simulated, struct key key)
 {
 	release();
-	held.key = key_for(code);
-	held.code = code;
+	held.number = number_on(simulated, key);
+	held.code = key.code;
 	held.check_at = now + HELD_CHECK_PERIOD;
-	if (held.key != NO_KEY)
-		wire_key(held.key, true);
-}
-
-static bool take_event(int fd)
-{
-	struct input_event event;
-
-	if (read(fd, &event, sizeof(event)) != sizeof(event)) {
+	if (held.number != NO_KEY)
+		wire_key(held.number, true);
+	/* A knob's click has no release. */
+	if (key.code >= KEY_CNT)
 		release();
-		keypad = -1;
-		return false;
-	}
-	if (event.type == EV_MSC && event.code == MSC_SCAN)
-		scan = event.value;
-	if (event.type == EV_KEY && event.value == 1 && is_ours(&event))
-		press(event.code);
-	if (event.type == EV_KEY && !event.value && event.code == held.code)
-		release();
-	return true;
 }
 
 /* Polls a held key, because a program that grabs the keypad meanwhile would take its release. */
-void keys_check_held(void)
+static void check_held(void)
 {
-	uint8_t down[KEY_CNT / 8] = { 0 };
-
-	if (held.key == NO_KEY)
+	if (held.number == NO_KEY)
 		return;
 	if (now >= held.check_at) {
 		held.check_at = now + HELD_CHECK_PERIOD;
-		ioctl(keypad, EVIOCGKEY(sizeof(down)), down);
-		if (!(down[held.code / 8] & BIT(held.code % 8)))
+		if (!keypad_is_down(&keypad, held.code))
 			release();
 	}
 	wake_at(held.check_at);
 }
 
-static const struct matrix *find_matrix(int fd)
+/* A key is not ours if it woke a dark display, or was meant for a dialog that covers us. */
+static bool is_ours(int display, struct key key)
 {
-	const struct matrix *found = matrices;
-
-	while (found < &matrices[ARRAY_SIZE(matrices) - 1] &&
-	       !ioctl(fd, EVIOCGKEYCODE, (int[2]){ found->rows << found->column_bits }))
-		found++;
-	return found;
+	return ioctl(display, AUXLCD_IOC_KEY, &(__u64){ key.time }) == AUXLCD_KEY_YOURS;
 }
 
-static bool open_device(const char *path)
+void keys_pass_on(int display, unsigned int simulated_keys)
 {
-	int fd = open(path, O_RDONLY | O_CLOEXEC);
+	struct pollfd waits[KEYPAD_FILES];
+	struct error error;
+	struct key key;
+	int result;
 
-	if (fd < 0)
-		return false;
-	if (ioctl(fd, EVIOCSCLOCKID, &(int){ CLOCK_MONOTONIC })) {
-		close(fd);
-		return false;
+	while ((result = keypad_read(&keypad, &key, &error)) > 0) {
+		if (key.motion == KEY_PRESSED && is_ours(display, key))
+			press(mtxorb_pad(simulated_keys), key);
+		else if (key.motion == KEY_RELEASED && key.code == held.code)
+			release();
 	}
-	keypad = fd;
-	watch(fd, take_event);
-	return true;
+	if (result < 0)
+		errx(EXIT_FAILURE, "%s", error.message);
+	check_held();
+	for (int i = keypad_waits(&keypad, waits); i--;)
+		wake_on(waits[i].fd);
 }
 
-bool keys_open(const char *name, const char *path)
+void keys_open(const char *name, const char *const *paths)
 {
-	struct string event;
+	struct display display;
+	struct error error;
 
-	if (keypad >= 0)
-		return true;
-	if (path)
-		return open_device(path);
-
-	event = find_keypad(string_of(DISPLAY_FOLDER, name).text);
-	if (!*event.text)
-		return true;
-	if (!open_device(string_of("/dev/input%s", strrchr(event.text, '/')).text))
-		return false;
-	matrix = find_matrix(keypad);
-	return true;
+	keypad_init(&keypad);
+	for (const char *const *path = paths; *path; path++)
+		if (!keypad_add_path(&keypad, *path, &error))
+			errx(EXIT_FAILURE, "%s", error.message);
+	if (!*paths && !(display_find(&display, name, TEXT, &error) &&
+			 keypad_search(&keypad, &display, &error)))
+		warnx("no keys yet: %s", error.message);
 }
 
-void keys_use_display(int fd)
+unsigned int keys_count(void)
 {
-	display = fd;
-}
+	unsigned int count = 0;
 
-int keys_count(void)
-{
-	return matrix ? matrix->rows * matrix->columns : 0;
+	for (int i = 0; i < keypad.count; i++)
+		count = MAX(count, keypad.sources[i].decoder.key.pad);
+	return count;
 }

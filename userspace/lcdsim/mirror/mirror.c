@@ -36,7 +36,7 @@ static const struct {
 	{ 20, 4, 0x09 }, { 40, 2, 0x33 }, { 40, 4, 0x0a },
 };
 
-static const char *path, *keypad_path;
+static const char *path;
 static char name[16];
 static int display = -1;
 static int64_t retry_at;
@@ -54,7 +54,6 @@ static bool lose_display(int fd __attribute__((unused)))
 {
 	warnx("%s has gone; waiting for it", path);
 	display = -1;
-	keys_use_display(-1);
 	return false;
 }
 
@@ -73,7 +72,6 @@ static bool open_display(struct auxlcd_status *status)
 	snprintf(name, sizeof(name), "lcd%u", status->display);
 	display = fd;
 	watch(fd, lose_display);
-	keys_use_display(fd);
 	levels_forget();
 	sent.length = 0;
 	return true;
@@ -96,12 +94,11 @@ static void suit_model(unsigned int columns, unsigned int rows)
 	set_number("gpo-optional", 1);
 }
 
-void mirror_open(const char *device, const char *keypad, bool any_model)
+void mirror_open(const char *device, const char *const *keypads, bool any_model)
 {
 	struct auxlcd_status status;
 
 	path = device;
-	keypad_path = keypad;
 	if (!open_display(&status)) {
 		if (errno != ENOTTY)
 			err(EXIT_FAILURE, "%s", path);
@@ -112,11 +109,7 @@ void mirror_open(const char *device, const char *keypad, bool any_model)
 	}
 	if (status.window.encoding != AUXLCD_ENCODING_UTF_8)
 		errx(EXIT_FAILURE, "%s: its encoding must be utf-8", path);
-	if (!keys_open(name, keypad)) {
-		if (keypad)
-			err(EXIT_FAILURE, "%s", keypad);
-		warn("no keys from %s", name);
-	}
+	keys_open(name, keypads);
 
 	set_number("columns", status.window.width);
 	set_number("rows", status.window.height);
@@ -129,8 +122,10 @@ static void reconnect(void)
 {
 	struct auxlcd_status status;
 
+	if (display >= 0)
+		return;
 	if (now >= retry_at) {
-		if ((display >= 0 || open_display(&status)) && keys_open(name, keypad_path))
+		if (open_display(&status))
 			return;
 		retry_at = now + RETRY_PERIOD;
 	}
@@ -165,7 +160,7 @@ void mirror_update(bool with_levels)
 	if (!path)
 		return;
 	reconnect();
-	keys_check_held();
+	keys_pass_on(display, (unsigned int)option_get("keys"));
 	/* The start-up screen stays until a program speaks. */
 	if (display < 0 || !wire.last_heard)
 		return;

@@ -7,10 +7,10 @@
 
 /*
  * Gives the module the size of @device; with @any_model also a type and keys to
- * match. @keypad is an event device, or NULL for the display's own. It ends the
- * program if it fails.
+ * match. @keypads are event devices and end with NULL; with none, it looks for the
+ * panel's own keys. It ends the program if it fails.
  */
-void mirror_open(const char *device, const char *keypad, bool any_model);
+void mirror_open(const char *device, const char *const *keypads, bool any_model);
 /*
  * Passes on what has changed, and picks up a display that was unplugged. The brightness and
  * the outputs need @with_levels, since LCDd switches all outputs off when it starts.

@@ -11,14 +11,14 @@
 /* frame.c: the glass, in the language of /dev/lcd */
 void frame_print(FILE *frame);
 
-/* keys.c; @display is its open file, or -1 while it is away */
+/* keys.c */
 
-/* Opens @path, or else the display's keypad if it has one. Returns false with errno set. */
-bool keys_open(const char *name, const char *path);
-void keys_use_display(int display);
-/* How many keys the simulated module needs, to match the real keypad; 0 if unknown. */
-int keys_count(void);
-void keys_check_held(void);
+/* Opens @paths, which end with NULL, or else the keys that lcdctl would find. */
+void keys_open(const char *name, const char *const *paths);
+/* How many keys the largest of the real keypads has. */
+unsigned int keys_count(void);
+/* @display is the real display's open file, or -1 while it is away. */
+void keys_pass_on(int display, unsigned int simulated_keys);
 
 /* levels.c: the brightness and the outputs */
 void levels_forget(void);

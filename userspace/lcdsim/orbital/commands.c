@@ -24,7 +24,7 @@ static bool is_cell(int column, int row)
 
 static size_t key_table_length(void)
 {
-	return MAX(hardware.keys, hardware.key_table);
+	return MAX(key_places(), hardware.key_table);
 }
 
 static bool gpo_is_numbered(void)
@@ -291,7 +291,7 @@ HANDLER(set_key_codes)
 {
 	const uint8_t *up = argument + key_table_length();
 
-	for (int key = 0; key < hardware.keys; key++) {
+	for (int key = 0; key < key_places(); key++) {
 		if (argument[key] != 0xff)
 			to->down_codes[key] = argument[key];
 		if (up[key] != 0xff)

@@ -16,6 +16,12 @@ bool has_shared_header(void)
 	return hardware.keys == 12;
 }
 
+/* The seven keys of a rack panel lie in the 5x5 matrix. */
+long key_places(void)
+{
+	return hardware.keys == 7 ? 25 : hardware.keys;
+}
+
 bool has_extras(void)
 {
 	return !is_legacy() || hardware.keys == 24 || hardware.keys == 25;

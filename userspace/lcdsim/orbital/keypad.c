@@ -78,9 +78,15 @@ void keypad_tick(void)
 	wake_at(repeat_at);
 }
 
+/* The seven keys of a rack panel are A to E, G and H. */
+static bool has_key(int key)
+{
+	return hardware.keys == 7 ? key < 8 && key != 'F' - 'A' : key < hardware.keys;
+}
+
 bool keypad_move(int key, bool down)
 {
-	if (key >= hardware.keys)
+	if (!has_key(key))
 		return false;
 	held = down ? key : NO_KEY;
 	repeat_at = now + REPEAT_DELAY;

@@ -9,15 +9,14 @@
 #include "verdict.h"
 
 /* The first four are modelled on their own manuals, the rest only on the family's tables. */
-static const char *const names[] = { "lcd0821",	     "oled0821", "ok162-12",
-				     "ok162-12-usb", "lcd2041",	 "lk204-25",
-				     "vk202-25",     "lk404-55", NULL };
+static const char *const names[] = { "lcd0821",	 "oled0821", "ok162-12", "ok162-12-usb", "lcd2041",
+				     "lk204-25", "vk202-25", "lk404-55", "lk204-7t-1u",	 NULL };
 static const struct {
 	uint8_t type, columns, rows, keys, gpos, panel;
 } models[] = {
 	{ 0x01, 8, 2, 0, 1, LCD },    { 0x03, 8, 2, 0, 1, OLED },  { 0x10, 16, 2, 12, 7, OLED },
 	{ 0x2d, 16, 2, 12, 7, OLED }, { 0x05, 20, 4, 0, 1, LCD },  { 0x09, 20, 4, 25, 6, LCD },
-	{ 0x0e, 20, 2, 25, 6, VFD },  { 0x0a, 40, 4, 55, 6, LCD },
+	{ 0x0e, 20, 2, 25, 6, VFD },  { 0x0a, 40, 4, 55, 6, LCD }, { 0x2b, 20, 4, 7, 6, LCD },
 };
 
 static const char *const panels[] = { "lcd", "oled", "vfd", NULL };

@@ -82,6 +82,7 @@ extern struct settings live, saved;
 bool is_legacy(void);
 bool has_shared_header(void);
 /* Whether it has Remember, the 1-Wire bridge, and saved start-up glyphs and outputs. */
+long key_places(void);
 bool has_extras(void);
 
 /* replies.c */

@@ -95,6 +95,16 @@ properties:
       If they have been changed, the codes that the module sends for each key's
       press, then for each key's release. All differ, and are 1 to 127.
 
+  matrixorbital,letter-keys:
+    type: boolean
+    description: Without linux,keymap, the keys are KEY_A onwards.
+
+  matrixorbital,navigation-keys:
+    type: boolean
+    description:
+      Without linux,keymap, six of the keys are a keyboard's arrows, Enter and
+      Esc, and the others are letters.
+
   matrixorbital,one-wire:
     type: boolean
     description: The 1-Wire bridge is fitted, and is to be used.
