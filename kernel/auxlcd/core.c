@@ -29,16 +29,20 @@ static int auxlcd_resume(struct device *dev)
 	return 0;
 }
 
-static int auxlcd_shutdown(struct device *dev)
+static void stop(struct auxlcd *lcd, enum auxlcd_ending ending)
 {
-	struct auxlcd *lcd = to_auxlcd(dev);
-
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->gone, true);
+	WRITE_ONCE(lcd->ending, ending);
 	mutex_unlock(&lcd->lock);
 	wake_up_interruptible_all(&lcd->state_changed);
 	auxlcd_end_hold(lcd);
 	auxlcd_updater_stop(&lcd->updater);
+}
+
+static int auxlcd_shutdown(struct device *dev)
+{
+	stop(to_auxlcd(dev), AUXLCD_HALTING);
 	return 0;
 }
 
@@ -188,7 +192,7 @@ static void auxlcd_withdraw(void *data)
 	struct auxlcd *lcd = data;
 
 	auxlcd_number_withdraw(lcd);
-	auxlcd_shutdown(&lcd->dev);
+	stop(lcd, AUXLCD_UNBINDING);
 	if (device_is_registered(&lcd->dev))
 		device_del(&lcd->dev);
 }
@@ -247,6 +251,21 @@ int auxlcd_number(const struct auxlcd *lcd)
 	return lcd->dev.id;
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_number, AUXLCD_NAMESPACE);
+
+/**
+ * auxlcd_get_levels() - give the levels that the user has set
+ * @lcd: the display
+ * @brightness: receives 0 to 255, or AUXLCD_UNSET
+ * @contrast: likewise
+ */
+void auxlcd_get_levels(const struct auxlcd *lcd, int *brightness, int *contrast)
+{
+	int level = auxlcd_brightness_get(&lcd->brightness);
+
+	*brightness = level == AUXLCD_NO_BRIGHTNESS ? AUXLCD_UNSET : level;
+	*contrast = READ_ONCE(lcd->contrast);
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_get_levels, AUXLCD_NAMESPACE);
 
 /**
  * auxlcd_flush() - wait until the writes so far are on the glass

@@ -79,6 +79,7 @@ struct auxlcd_canvas {
  * @draft: the copy of a layer's screen that a write is changing
  * @lock: guards all that follows; never held across I/O or a user copy
  * @gone: the driver has unbound
+ * @ending: why it is gone; the worker reads this without the lock
  * @unseen_write: a layer has changed since the worker last looked
  * @shared: the screen of the files that are not windows
  * @windows: their layers, from the top down
@@ -108,6 +109,7 @@ struct auxlcd {
 
 	struct mutex lock; /* between writers and the worker */
 	bool gone;
+	enum auxlcd_ending ending;
 	bool unseen_write;
 	struct auxlcd_layer shared;
 	struct list_head windows;

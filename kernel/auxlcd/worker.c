@@ -120,6 +120,7 @@ static int send(struct auxlcd *lcd, const struct auxlcd_frame *frame,
 	struct auxlcd_update update = {
 		.cold = trust == AUXLCD_FORGET,
 		.written = glass->owes_write,
+		.ending = READ_ONCE(lcd->ending),
 		.modes = modes,
 	};
 	int ret;

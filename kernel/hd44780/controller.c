@@ -201,6 +201,9 @@ static int hd44780_update(void *driver, const struct auxlcd_update *update)
 	struct hd44780 *hd = driver;
 	u8 control = auxlcd_hd44780_display_control(hd, update->modes);
 
+	/* An OLED would burn in its last text, and this chip has no timer. */
+	if (update->ending == AUXLCD_HALTING && hd->variant->emissive)
+		control = HD44780_DISPLAY;
 	hd->error = 0;
 	if (!old)
 		set_up(hd, update);

@@ -87,6 +87,12 @@ struct auxlcd_modes {
 	enum auxlcd_charset charset;
 };
 
+enum auxlcd_ending {
+	AUXLCD_NOT_ENDING,
+	AUXLCD_UNBINDING,
+	AUXLCD_HALTING,	/* the display may keep its power, with nobody to darken it */
+};
+
 /**
  * struct auxlcd_update - one batch of work for the device
  * @old: the modes last sent; NULL when everything must be sent, the device's
@@ -94,6 +100,7 @@ struct auxlcd_modes {
  * @cold: matters only without @old. If set, the device may be in any state. If not,
  *	it is probably showing the right thing, and the resend must not flicker.
  * @written: a program has written since the last update that succeeded
+ * @ending: why the driver will get no more updates, other than repeats of this one
  * @modes: the modes wanted
  * @new_glyphs: a bit for each of @glyphs to define, before the steps
  * @glyphs: rows from the top, five bits each, the leftmost pixel in bit 4
@@ -105,6 +112,7 @@ struct auxlcd_update {
 	const struct auxlcd_modes *old;
 	bool cold;
 	bool written;
+	enum auxlcd_ending ending;
 	const struct auxlcd_modes *modes;
 	unsigned long new_glyphs;
 	const u8 (*glyphs)[AUXLCD_GLYPH_ROWS];
@@ -170,6 +178,7 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 int devm_auxlcd_register(struct auxlcd *lcd);
 const char *auxlcd_name(const struct auxlcd *lcd);
 int auxlcd_number(const struct auxlcd *lcd);
+void auxlcd_get_levels(const struct auxlcd *lcd, int *brightness, int *contrast);
 int auxlcd_encode(struct auxlcd *lcd, const u8 *text, size_t length, u8 codes[AUXLCD_MAX_CELLS]);
 
 void auxlcd_flush(struct auxlcd *lcd);

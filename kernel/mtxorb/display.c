@@ -13,6 +13,8 @@
  */
 #define SLICE_US	25000
 #define I2C_SLICE	112
+/* How long an OLED or a VFD shows its last text after a halt, so that it does not burn in. */
+#define LAST_TEXT_MINUTES 1
 
 /**
  * struct mtxorb_display - devres of the bus's device; the link's lock guards what changes
@@ -29,8 +31,8 @@
  *	without the lock.
  * @scroll_stopped: MTXORB_SCROLL_OFF has been sent, so a clone need not get it
  *	again
- * @brightness: limits the changes of brightness on Adafruit's backpack, which
- *	saves each one
+ * @brightness: limits the changes of brightness on what may be Adafruit's
+ *	backpack, which saves each one
  * @contrast: limits that backpack's changes of contrast
  * @level_due: asks for an update when a level that was held back may be sent
  * @batch: the update at hand, which only the text core's worker touches
@@ -51,9 +53,9 @@ struct mtxorb_display {
 	struct mtxorb_batch batch;
 };
 
-static bool may_be_clone(const struct mtxorb_batch *batch)
+static bool may_be_clone(unsigned int features)
 {
-	return batch->features & (MTXORB_ADAFRUIT | MTXORB_MAYBE_CLONE);
+	return features & (MTXORB_ADAFRUIT | MTXORB_MAYBE_CLONE);
 }
 
 static void put_setup(struct mtxorb_display *display, struct mtxorb_batch *batch)
@@ -63,7 +65,7 @@ static void put_setup(struct mtxorb_display *display, struct mtxorb_batch *batch
 	 * writes its EEPROM at every MTXORB_SCROLL_OFF, so it gets that only
 	 * once.
 	 */
-	if (!may_be_clone(batch) || !display->scroll_stopped)
+	if (!may_be_clone(batch->features) || !display->scroll_stopped)
 		mtxorb_put(batch, MTXORB_SCROLL_OFF);
 	mtxorb_put(batch, MTXORB_WRAP_ON);
 }
@@ -106,7 +108,7 @@ static void put_cursor(struct mtxorb_batch *batch, const struct auxlcd_modes *ol
 	bool blink = !old || new->blink != old->blink;
 
 	/* On a clone, switching either cursor off switches off both. */
-	if (may_be_clone(batch) && (underline || blink)) {
+	if (may_be_clone(batch->features) && (underline || blink)) {
 		underline = true;
 		blink = true;
 	}
@@ -144,7 +146,7 @@ static void compose(struct mtxorb_display *display, const struct auxlcd_update *
 	struct mtxorb_batch *batch = &display->batch;
 	struct auxlcd_modes modes = *update->modes;
 
-	if (link->features & MTXORB_ADAFRUIT)
+	if (may_be_clone(link->features))
 		ration_levels(display, &modes);
 	mtxorb_batch_begin(batch, link->features);
 	if (!old)
@@ -153,6 +155,9 @@ static void compose(struct mtxorb_display *display, const struct auxlcd_update *
 		mtxorb_put_picture(batch, update, display->columns, display->rows);
 	put_cursor(batch, old, &modes);
 	put_light(batch, link->model, old, &modes);
+	if (update->ending == AUXLCD_HALTING && mtxorb_is_emissive(link->model) &&
+	    light_is_on(link->model, &modes))
+		mtxorb_put(batch, MTXORB_LIGHT_ON, LAST_TEXT_MINUTES);
 	display->modes = modes;
 }
 
@@ -214,7 +219,8 @@ static bool changes_settings(const struct auxlcd_update *update)
 
 	return update->new_glyphs || old->lit != new->lit || old->visible != new->visible ||
 	       old->underline != new->underline || old->blink != new->blink ||
-	       old->brightness != new->brightness || old->contrast != new->contrast;
+	       old->brightness != new->brightness || old->contrast != new->contrast ||
+	       update->ending == AUXLCD_HALTING;
 }
 
 static unsigned int wishes_for(const struct mtxorb_display *display,
@@ -244,6 +250,18 @@ int mtxorb_display_update(struct mtxorb_display *display, const struct auxlcd_up
 	if (auxlcd_is_idle(display->lcd))
 		mtxorb_link_notify(client->link, MTXORB_IDLE);
 	return mtxorb_link_release(client, paint(display, update));
+}
+
+/* Tells which levels are being held back to spare the EEPROM. */
+void mtxorb_display_late_levels(struct mtxorb_display *display, bool *brightness, bool *contrast)
+{
+	bool rationed;
+
+	mtxorb_link_acquire(&display->client, MTXORB_LOCK_ONLY);
+	rationed = may_be_clone(display->client.link->features);
+	*brightness = rationed && mtxorb_ration_is_late(&display->brightness);
+	*contrast = rationed && mtxorb_ration_is_late(&display->contrast);
+	mtxorb_link_release(&display->client, 0);
 }
 
 static int mtxorb_display_notify(struct mtxorb_client *client, enum mtxorb_event event)

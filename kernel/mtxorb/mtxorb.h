@@ -27,6 +27,7 @@
 /**
  * struct mtxorb - devres of the bus's device, as are its clients
  * @link: the conversation with the module
+ * @halting: the unbinding to come is a part of the system's halt
  * @lcd: the text core's display. This and the members below are constant after
  *	probe.
  * @columns: how many are in use; the user may give another size than the model's
@@ -38,6 +39,7 @@
  */
 struct mtxorb {
 	struct mtxorb_link link;
+	bool halting;
 	struct auxlcd *lcd;
 	unsigned int columns;
 	unsigned int rows;

@@ -13,6 +13,7 @@
  *	@levels may be read without the lock.
  * @header_overridden: a raw command has switched the pins, and a refresh must
  *	not switch them back
+ * @finished: the driver is going, so no line may be switched on again
  * @requested: the lines that have a user
  * @chosen: the lines that have been set; the rest keep their start-up level
  * @levels: the level of each line, as its user believes it to be
@@ -21,6 +22,7 @@ struct mtxorb_outputs {
 	struct mtxorb_client client;
 	bool have_pins;
 	bool header_overridden;
+	bool finished;
 	unsigned long requested;
 	unsigned long chosen;
 	unsigned long levels;
@@ -32,8 +34,8 @@ static void record(struct mtxorb_outputs *outputs, unsigned int line, bool on)
 {
 	lockdep_assert_held(&outputs->client.link->lock);
 
-	__set_bit(line, &outputs->chosen);
-	assign_bit(line, &outputs->levels, on);
+	set_bit(line, &outputs->chosen);
+	assign_bit(line, &outputs->levels, on && !outputs->finished);
 }
 
 static int send_level(struct mtxorb_outputs *outputs, unsigned int line)
@@ -130,6 +132,8 @@ int mtxorb_outputs_set(struct mtxorb_outputs *outputs, unsigned int line, bool o
 	ret = mtxorb_link_acquire(&outputs->client, must_ask(outputs, line) ? MTXORB_CHECK : 0);
 	if (ret)
 		return ret;
+	if (on && outputs->finished)
+		return mtxorb_link_release(&outputs->client, -ESHUTDOWN);
 	was_on = test_bit(line, &outputs->levels);
 	record(outputs, line, on);
 	ret = try_once_more(outputs->client.link, send_level(outputs, line));
@@ -146,6 +150,30 @@ void mtxorb_outputs_set_when_able(struct mtxorb_outputs *outputs, unsigned int l
 	if (outputs->client.link->in_step)
 		try_once_more(outputs->client.link, send_level(outputs, line));
 	mtxorb_link_release(&outputs->client, 0);
+}
+
+/*
+ * Switches off for good the lines that are known to be on. If the link is out of step, or this
+ * puts it so, the last update's recovery sends the levels.
+ */
+void mtxorb_outputs_finish(struct mtxorb_outputs *outputs)
+{
+	unsigned int line;
+
+	mtxorb_link_acquire(&outputs->client, MTXORB_LOCK_ONLY);
+	outputs->finished = true;
+	for_each_set_bit(line, &outputs->levels, MTXORB_MAX_GPOS) {
+		record(outputs, line, false);
+		if (outputs->client.link->in_step)
+			send_level(outputs, line);
+	}
+	mtxorb_link_release(&outputs->client, 0);
+}
+
+/* A line that has never been set has a start-up level, which cannot be read. */
+bool mtxorb_outputs_is_known(const struct mtxorb_outputs *outputs, unsigned int line)
+{
+	return test_bit(line, &outputs->chosen);
 }
 
 bool mtxorb_outputs_get(const struct mtxorb_outputs *outputs, unsigned int line)

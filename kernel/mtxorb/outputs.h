@@ -13,8 +13,10 @@ bool mtxorb_outputs_have_pins(const struct mtxorb_outputs *outputs);
 int mtxorb_outputs_take_pins(struct mtxorb_outputs *outputs, bool take);
 int mtxorb_outputs_request(struct mtxorb_outputs *outputs, unsigned int line);
 void mtxorb_outputs_free(struct mtxorb_outputs *outputs, unsigned int line);
+bool mtxorb_outputs_is_known(const struct mtxorb_outputs *outputs, unsigned int line);
 bool mtxorb_outputs_get(const struct mtxorb_outputs *outputs, unsigned int line);
 int mtxorb_outputs_set(struct mtxorb_outputs *outputs, unsigned int line, bool on);
 void mtxorb_outputs_set_when_able(struct mtxorb_outputs *outputs, unsigned int line, bool on);
+void mtxorb_outputs_finish(struct mtxorb_outputs *outputs);
 
 #endif

@@ -49,6 +49,22 @@ void auxlcd_mtxorb_receive(struct mtxorb *mo, const u8 *bytes, size_t length)
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_mtxorb_receive, AUXLCD_NAMESPACE);
 
+/**
+ * auxlcd_mtxorb_closing() - tell that the serial port can no longer receive
+ * @mo: the module, whose driver is about to be unbound
+ * @halting: the port is closing because the system halts
+ *
+ * From now on nothing is asked of the module, as its silence would pass for a fault.
+ *
+ * Context: any, from devm_auxlcd_mtxorb_alloc() until the driver unbinds.
+ */
+void auxlcd_mtxorb_closing(struct mtxorb *mo, bool halting)
+{
+	WRITE_ONCE(mo->halting, halting);
+	mtxorb_link_stop_asking(&mo->link);
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_mtxorb_closing, AUXLCD_NAMESPACE);
+
 static int explain_missing_size(const struct mtxorb_link *link, int contact)
 {
 	static const char cure[] = "name the model, or give its width and height";
@@ -185,9 +201,14 @@ static int register_devices(struct mtxorb *mo)
 
 static int mtxorb_update(void *driver, const struct auxlcd_update *update)
 {
+	struct auxlcd_update own = *update;
 	struct mtxorb *mo = driver;
 
-	return mtxorb_display_update(mo->display, update);
+	if (update->ending)
+		mtxorb_outputs_finish(mo->outputs);
+	if (update->ending && READ_ONCE(mo->halting))
+		own.ending = AUXLCD_HALTING;
+	return mtxorb_display_update(mo->display, &own);
 }
 
 static const struct attribute_group *mtxorb_groups[] = {

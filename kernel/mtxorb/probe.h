@@ -22,5 +22,6 @@ struct mtxorb *devm_auxlcd_mtxorb_alloc(struct device *dev, const struct mtxorb_
 					void *context, unsigned int place);
 int auxlcd_mtxorb_probe(struct mtxorb *mo, const char *name);
 void auxlcd_mtxorb_receive(struct mtxorb *mo, const u8 *bytes, size_t length);
+void auxlcd_mtxorb_closing(struct mtxorb *mo, bool halting);
 
 #endif

@@ -26,4 +26,9 @@ void mtxorb_ration_init(struct mtxorb_ration *ration);
 void mtxorb_ration_supersede(struct mtxorb_ration *ration);
 unsigned int mtxorb_ration_ask(struct mtxorb_ration *ration, int level);
 
+static inline bool mtxorb_ration_is_late(const struct mtxorb_ration *ration)
+{
+	return !ration->superseded && ration->wanted != ration->allowed;
+}
+
 #endif

@@ -5,6 +5,7 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "display.h"
 #include "eeprom.h"
 #include "mtxorb.h"
 #include "outputs.h"
@@ -20,6 +21,43 @@ static ssize_t firmware_show(struct device *dev, struct device_attribute *attr, 
 	return sysfs_emit(buf, "%u.%u\n", firmware >> 4, firmware & 0xf);
 }
 static DEVICE_ATTR_RO(firmware);
+
+/* Turns the space after the last word, if there is one, into the end of the line. */
+static ssize_t end_list(char *buf, int length)
+{
+	length = max(length, 1);
+	buf[length - 1] = '\n';
+	return length;
+}
+
+static ssize_t unknown_levels_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct mtxorb *mo = dev_get_drvdata(dev);
+	int brightness, contrast, length = 0;
+	unsigned int line;
+
+	auxlcd_get_levels(mo->lcd, &brightness, &contrast);
+	if (brightness == AUXLCD_UNSET)
+		length += sysfs_emit_at(buf, length, "brightness ");
+	if (contrast == AUXLCD_UNSET && READ_ONCE(mo->link.features) & MTXORB_CONTRAST)
+		length += sysfs_emit_at(buf, length, "contrast ");
+	for (line = 0; line < mo->link.model->gpos; line++)
+		if (!mtxorb_outputs_is_known(mo->outputs, line))
+			length += sysfs_emit_at(buf, length, "GPO%u ", line + 1);
+	return end_list(buf, length);
+}
+static DEVICE_ATTR_RO(unknown_levels);
+
+static ssize_t late_levels_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct mtxorb *mo = dev_get_drvdata(dev);
+	bool brightness, contrast;
+
+	mtxorb_display_late_levels(mo->display, &brightness, &contrast);
+	return end_list(buf, sysfs_emit(buf, "%s%s", brightness ? "brightness " : "",
+					contrast ? "contrast " : ""));
+}
+static DEVICE_ATTR_RO(late_levels);
 
 static ssize_t header_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -95,6 +133,8 @@ static struct attribute *mtxorb_attrs[] = {
 	&dev_attr_data_lock.attr,
 	&dev_attr_firmware.attr,
 	&dev_attr_header_mode.attr,
+	&dev_attr_late_levels.attr,
+	&dev_attr_unknown_levels.attr,
 	NULL
 };
 

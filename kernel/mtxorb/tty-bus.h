@@ -18,6 +18,7 @@
  * @auto_attach: attaches the port if no MTXORB_IOC_ATTACH comes, as under
  *	ldattach. The discipline's open cannot do so, since nothing is received
  *	until it returns.
+ * @halting: MTXORB_IOC_HALT has come
  * @attach_lock: held to add or remove @device; guards the members down to @result
  * @device: NULL while not attached
  * @named: the model that the user gave, or empty
@@ -28,6 +29,7 @@
 struct mtxorb_tty {
 	struct tty_struct *tty;
 	struct delayed_work auto_attach;
+	bool halting;
 	struct mutex attach_lock; /* adding and removing the device */
 	struct platform_device *device;
 	char named[sizeof_field(struct mtxorb_attach, model)];

@@ -111,18 +111,23 @@ static bool reads_settings(unsigned int command)
 
 static int mtxorb_tty_ioctl(struct tty_struct *tty, unsigned int command, unsigned long argument)
 {
+	struct mtxorb_tty *port = tty->disc_data;
 	struct mtxorb_attach how;
 
 	/* The line's settings may be read, but are the driver's to change. */
 	if (reads_settings(command))
 		return tty_mode_ioctl(tty, command, argument);
-	if (command != MTXORB_IOC_ATTACH)
+	if (command != MTXORB_IOC_ATTACH && command != MTXORB_IOC_HALT)
 		return -ENOTTY;
 	if (!capable(CAP_SYS_ADMIN))
 		return -EPERM;
+	if (command == MTXORB_IOC_HALT) {
+		WRITE_ONCE(port->halting, true);
+		return 0;
+	}
 	if (copy_from_user(&how, (void __user *)argument, sizeof(how)))
 		return -EFAULT;
-	return attach_as_told(tty->disc_data, &how);
+	return attach_as_told(port, &how);
 }
 
 static void mtxorb_tty_receive(struct tty_struct *tty, const u8 *bytes,
@@ -175,6 +180,10 @@ static void mtxorb_tty_close(struct tty_struct *tty)
 	struct mtxorb_tty *port = tty->disc_data;
 
 	cancel_delayed_work_sync(&port->auto_attach);
+	spin_lock_irq(&port->rx_lock);
+	if (port->mo)
+		auxlcd_mtxorb_closing(port->mo, port->halting);
+	spin_unlock_irq(&port->rx_lock);
 	detach(port);
 	tty->disc_data = NULL;
 	kfree(port);

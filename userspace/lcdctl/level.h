@@ -5,7 +5,9 @@
 
 #include "display.h"
 
-#define LEVEL_HELP "LEVEL is 0 to 255, or a percentage such as 50%.\n"
+#define LEVEL_HELP                                                                           \
+	"LEVEL is 0 to 255, or a percentage such as 50%. A level that nobody has set, and\n" \
+	"that the module cannot tell, is printed as unknown.\n"
 
 /* Prints the attribute at @path, or sets it to @word. Returns the exit status. */
 int level(const struct display *display, const char *what, const char *path, char *word);

@@ -1,9 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <fcntl.h>
 #include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "display.h"
 #include "machine.h"
@@ -19,6 +21,29 @@ struct string display_attribute(const struct display *display, const char *name)
 bool display_is_online(const struct display *display)
 {
 	return strcmp(display_attribute(display, "online").text, "0") != 0;
+}
+
+bool display_lists(const struct display *display, const char *name, const char *word)
+{
+	return has_word(display_attribute(display, name).text, word);
+}
+
+/* On I2C, a module that is there at least acknowledges its address. */
+bool display_never_answered(const struct display *display)
+{
+	return !strcmp(display_attribute(display, "firmware").text, "unknown") &&
+	       !is_same_file(string_of("%s/device/subsystem", display->sysfs).text,
+			     machine_path("/sys/bus/i2c").text);
+}
+
+void display_flush(const struct display *display)
+{
+	int fd = open(display->node, O_WRONLY | O_CLOEXEC);
+
+	if (fd < 0)
+		return;
+	fsync(fd);
+	close(fd);
 }
 
 bool display_read_page(const struct display *display, const char *name, struct region region,

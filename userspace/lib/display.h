@@ -39,7 +39,13 @@ struct display display_preview(int width, int height);
 bool display_find_twin(const struct display *display, struct display *twin);
 
 struct string display_attribute(const struct display *display, const char *name);
+/* Whether the attribute @name, which is a list of words, has @word. */
+bool display_lists(const struct display *display, const char *name, const char *word);
 bool display_is_online(const struct display *display);
+/* A serial module that has never answered may have no Tx wire, or may not be there at all. */
+bool display_never_answered(const struct display *display);
+/* Waits until a character display has been sent what is wanted, if we may write to it. */
+void display_flush(const struct display *display);
 /* From the attribute @name, which has a line for each row. Returns false with errno set. */
 bool display_read_page(const struct display *display, const char *name, struct region region,
 		       struct page *page);

@@ -104,6 +104,11 @@ bool starts_with(const char *text, const char *start)
 	return !strncmp(text, start, strlen(start));
 }
 
+bool has_word(const char *words, const char *word)
+{
+	return strstr(string_of(" %s ", words).text, string_of(" %s ", word).text);
+}
+
 const char *last_part(const char *path)
 {
 	const char *slash = strrchr(path, '/');

@@ -20,6 +20,8 @@ struct string machine_console_map(void);
 char *read_whole(const char *path, size_t *length);
 bool is_same_file(const char *path, const char *other);
 bool starts_with(const char *text, const char *start);
+/* Whether @word is among @words, which have spaces between them. */
+bool has_word(const char *words, const char *word);
 const char *last_part(const char *path);
 
 #endif

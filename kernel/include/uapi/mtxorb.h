@@ -43,4 +43,7 @@ struct mtxorb_attach {
  */
 #define MTXORB_IOC_ATTACH _IOW('O', 0xe0, struct mtxorb_attach)
 
+/* Says that the detaching to come is a part of the system's halt, so that an OLED goes dark. */
+#define MTXORB_IOC_HALT _IO('O', 0xe1)
+
 #endif

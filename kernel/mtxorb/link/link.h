@@ -73,6 +73,11 @@ static inline bool mtxorb_link_may_remember(const struct mtxorb_link *link)
 	return !mtxorb_has_answered(link) || READ_ONCE(link->remember_recheck);
 }
 
+static inline void mtxorb_link_stop_asking(struct mtxorb_link *link)
+{
+	WRITE_ONCE(link->deaf, true);
+}
+
 /* Only the link's holder may call the functions below. */
 void mtxorb_link_yield(struct mtxorb_client *client);
 int mtxorb_link_recover(struct mtxorb_link *link);

@@ -123,7 +123,7 @@ static int fill_and_identify(struct mtxorb_link *link)
 	u8 spaces[AUXLCD_MAX_CELLS];
 	int ret;
 
-	if (link->filled)
+	if (link->filled || READ_ONCE(link->deaf))
 		return -ENODATA;
 	link->filled = true;
 	memset(spaces, ' ', count);
@@ -199,7 +199,7 @@ void mtxorb_recover_hail(struct mtxorb_link *link, bool may_smudge)
 	ktime_t deadline;
 
 	if (mtxorb_is_polled(link) || !mtxorb_link_has(link, MTXORB_READ_TYPE) ||
-	    ktime_before(ktime_get(), link->next_hail))
+	    READ_ONCE(link->deaf) || ktime_before(ktime_get(), link->next_hail))
 		return;
 	link->next_hail = ktime_add_ms(ktime_get(), HAIL_INTERVAL_MS);
 	/*
@@ -334,6 +334,8 @@ static int resume_blindly(struct mtxorb_link *link)
 		if (ret)
 			return ret;
 	}
+	if (READ_ONCE(link->deaf))
+		return 0;
 	if (link->met && !(mtxorb_is_polled(link) && link->lost_at && outage_is_long(link)))
 		return 0;
 	ret = mtxorb_recover_meet(link, false);

@@ -58,6 +58,7 @@ struct mtxorb_saving {
  * @context: passed to the operations of @bus
  * @model: what the module is driven as; constant once probe has chosen it
  * @cells: how many character cells are in use; constant after probe
+ * @deaf: the port can no longer receive; set once, without a lock
  * @lock: held from acquire to release, so that commands never mix and each
  *	reply has one asker. Guards the members down to @saving, and the state
  *	of every client. @features, @identity and @place may be read without it.
@@ -102,6 +103,7 @@ struct mtxorb_link {
 	void *context;
 	const struct mtxorb_model *model;
 	unsigned int cells;
+	bool deaf;
 
 	struct mutex lock; /* the wire, and all that follows from what was sent */
 	struct mtxorb_client *holder;
@@ -142,11 +144,12 @@ static inline bool mtxorb_is_polled(const struct mtxorb_link *link)
 
 /*
  * A module that has never answered is not faulty. It may have no Tx wire, be a
- * clone, or be on I2C with legacy firmware.
+ * clone, or be on I2C with legacy firmware. One that we can no longer hear is
+ * treated in the same way.
  */
 static inline bool mtxorb_has_answered(const struct mtxorb_link *link)
 {
-	return READ_ONCE(link->identity.type);
+	return READ_ONCE(link->identity.type) && !READ_ONCE(link->deaf);
 }
 
 /*

@@ -219,12 +219,15 @@ static _Noreturn void explain(const char *port, const struct mtxorb_attach *how)
 	err(EXIT_FAILURE, "cannot attach %s (dmesg has the reason)", port);
 }
 
-/* Returns a file that becomes readable when SIGINT or SIGTERM comes. */
+/* Returns a file that becomes readable when SIGHUP, SIGINT or SIGTERM comes. */
 static int catch_endings(void)
 {
 	sigset_t endings;
 
 	sigemptyset(&endings);
+	/* Under nohup, the signal is ignored and must stay so. */
+	if (signal(SIGHUP, SIG_IGN) != SIG_IGN)
+		sigaddset(&endings, SIGHUP);
 	sigaddset(&endings, SIGINT);
 	sigaddset(&endings, SIGTERM);
 	sigprocmask(SIG_BLOCK, &endings, NULL);
@@ -238,6 +241,9 @@ static void hold(int fd, int endings)
 
 	fflush(stdout);
 	poll(waits, ARRAY_SIZE(waits), -1);
+	/* A system that is shutting down bars logins with this file, before it stops us. */
+	if (file_exists("/run/nologin"))
+		ioctl(fd, MTXORB_IOC_HALT);
 }
 
 static int attach(const struct arguments *arguments)

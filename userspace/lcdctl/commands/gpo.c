@@ -33,7 +33,10 @@ static int run(const struct arguments *arguments)
 	}
 	if (result < 0)
 		fail(chip.text);
-	if (!words[1])
+	if (!words[1] &&
+	    display_lists(&display, "unknown_levels", string_of("GPO%ld", output).text))
+		puts("unknown");
+	else if (!words[1])
 		puts(result ? "on" : "off");
 	return EXIT_SUCCESS;
 }
@@ -45,6 +48,8 @@ const struct command gpo_command = {
 	.min_words = 1,
 	.max_words = 2,
 	.options = "display=",
-	.details = "Outputs count from 1.\n",
+	.details =
+		"Outputs count from 1. A module cannot tell its levels, so an output that has not\n"
+		"been set since the driver found the module is printed as unknown.\n",
 	.run = run,
 };

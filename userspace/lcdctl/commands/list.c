@@ -2,19 +2,6 @@
 
 #include "lcdctl/command.h"
 
-/*
- * A DG223A may have either chip, and the overlay's choice between them only sets the first
- * column. So the model does not claim to know which chip is fitted.
- */
-static const char *model_of(const struct display *display)
-{
-	const char *model = display->model;
-
-	if (!*model || !strcmp(model, "ssd1305-128x32") || !strcmp(model, "ssd1309-128x32"))
-		return "SSD1305/9";
-	return model;
-}
-
 static void print_json(const struct display *display, int width, int height)
 {
 	struct display twin;
@@ -22,7 +9,9 @@ static void print_json(const struct display *display, int width, int height)
 	printf("{\"name\": \"%s\", \"device\": \"%s\", \"kind\": \"%s\", \"model\": \"%s\", "
 	       "\"width\": %d, \"height\": %d, \"online\": %s",
 	       display->name, display->node, display->kind == TEXT ? "text" : "pixels",
-	       model_of(display), width, height, display_is_online(display) ? "true" : "false");
+	       display->model, width, height, display_is_online(display) ? "true" : "false");
+	if (display_never_answered(display))
+		printf(", \"answered\": false");
 	if (display->kind == TEXT && display_find_twin(display, &twin))
 		printf(", \"panel\": \"%s\"", twin.name);
 	putchar('}');
@@ -32,11 +21,14 @@ static void print_line(const struct display *display, int width, int height)
 {
 	struct display twin;
 
-	printf("%-6s %-10s %-12s %dx%d %s", display->name, display->node, model_of(display), width,
+	printf("%-6s %-10s %-12s %dx%d %s", display->name, display->node, display->model, width,
 	       height, display->kind == TEXT ? "characters" : "pixels");
 	if (display->kind == TEXT && display_find_twin(display, &twin))
 		printf(" on %s", twin.name);
-	puts(display_is_online(display) ? "" : ", offline");
+	if (!display_is_online(display))
+		puts(", offline");
+	else
+		puts(display_never_answered(display) ? ", never answered" : "");
 }
 
 static int run(const struct arguments *arguments)

@@ -8,10 +8,18 @@
 #define MAX_WHOLE_DIGITS 12
 #define MAX_PLACES 6
 
+/* lcdctl brightness may print "unknown" in place of a number. */
+static const char *number_text(const struct arguments *arguments, const char *name)
+{
+	const char *text = option(arguments, name);
+
+	return text && !strcmp(name, "default") && !strcmp(text, "unknown") ? NULL : text;
+}
+
 /* The number of decimal places in option @name. Exits if it is not a plain decimal number. */
 static int places_in(const struct arguments *arguments, const char *name)
 {
-	const char *text = option(arguments, name), *next;
+	const char *text = number_text(arguments, name), *next;
 	size_t whole, places = 0;
 
 	if (!text)
@@ -56,8 +64,10 @@ static int run(const struct arguments *arguments)
 	dialog.max = value_of(arguments, "max", "100", dialog.places);
 	dialog.step = value_of(arguments, "step", "1", dialog.places);
 	dialog.value = dialog.min;
-	if (option(arguments, "default"))
+	if (number_text(arguments, "default"))
 		dialog.value = value_of(arguments, "default", "", dialog.places);
+	else if (option(arguments, "default"))
+		dialog.value = dialog.max;
 	if (dialog.max < dialog.min)
 		errx(EXIT_USAGE, "--max must not be below --min; they default to 100 and 0");
 	if (dialog.step <= 0)
@@ -79,11 +89,12 @@ const struct command number_command = {
 	.usage = "[OPTION]... [TITLE]",
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " min= max= step= default=",
-	.details = "Up and Right raise it, Down and Left lower it, Enter takes it, and Esc\n"
-		   "gives up. It has as many decimal places as the finest of these four.\n"
-		   "  --min N                the lowest (0)\n"
-		   "  --max N                the highest (100)\n"
-		   "  --step N               what one press changes (1)\n"
-		   "  --default N            where it starts (the lowest)\n" DIALOG_HELP,
+	.details =
+		"Up and Right raise it, Down and Left lower it, Enter takes it, and Esc\n"
+		"gives up. It has as many decimal places as the finest of these four.\n"
+		"  --min N                the lowest (0)\n"
+		"  --max N                the highest (100)\n"
+		"  --step N               what one press changes (1)\n"
+		"  --default N            where it starts (the lowest); unknown is the highest\n" DIALOG_HELP,
 	.run = run,
 };

@@ -27,20 +27,6 @@ static void read_glyphs(const struct display *display, uint8_t glyphs[GLYPHS][CE
 		fclose(file);
 }
 
-/*
- * Waits until what has been written is on the glass. A user who may not write to the display
- * cannot wait, but still gets a picture.
- */
-static void wait_for_glass(const struct display *display)
-{
-	int fd = open(display->node, O_WRONLY);
-
-	if (fd < 0)
-		return;
-	fsync(fd);
-	close(fd);
-}
-
 /* On a panel the rows touch, and a cell includes the dark column to its right. */
 static void put_panel_cell(struct picture *picture, int column, int row, const uint8_t *rows)
 {
@@ -60,14 +46,9 @@ static void picture_of_text(const struct display *display, struct picture *pictu
 	uint8_t glyphs[GLYPHS][CELL_HEIGHT], rows[CELL_HEIGHT];
 	struct page page;
 
-	wait_for_glass(display);
-	/*
-	 * After an upgrade, the module that is loaded may be too old to have the attribute
-	 * shown.
-	 */
-	if (!display_read_page(display, "shown", all, &page) &&
-	    !display_read_page(display, "contents", all, &page))
-		fail(display->sysfs);
+	display_flush(display);
+	if (!display_read_page(display, "shown", all, &page))
+		fail(string_of("%s/shown", display->sysfs).text);
 	read_glyphs(display, glyphs);
 	for (int row = 0; row < page.height; row++) {
 		for (int column = 0; column < page.width; column++) {

@@ -58,6 +58,11 @@ void check_displays(const struct display *displays, size_t count)
 		if (!display_is_online(display))
 			problem("%s does not answer.\n  Check its power and wiring; see: dmesg",
 				display->name);
+		else if (display_never_answered(display))
+			note("%s has never answered, so it may not be there at all.\n"
+			     "  That is normal without a Tx wire, and for Adafruit's backpack. If nothing shows,\n"
+			     "  check its power, wiring and speed",
+			     display->name);
 		if (display->kind == PIXELS)
 			check_console(display);
 	}
