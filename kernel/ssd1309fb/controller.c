@@ -113,6 +113,7 @@ static int send_setup(struct ssd1309_chip *chip)
 {
 	const struct ssd1309_model *model = &chip->model;
 	bool sequential = model->flags & SSD1309_SEQUENTIAL;
+	u8 reference = model->flags & SSD1309_NO_RESISTOR ? OWN_REFERENCE : model->type->reference;
 	const u8 shared[] = {
 		CLOCK, 0x80,
 		MULTIPLEX, model->size.height - 1,
@@ -132,9 +133,9 @@ static int send_setup(struct ssd1309_chip *chip)
 	}
 	out = put_bytes(out, shared, sizeof(shared));
 	out = put_commands(out, &model->type->setup);
-	if (model->flags & SSD1309_NO_RESISTOR) {
+	if (reference) {
 		*out++ = SSD1306B_REFERENCE;
-		*out++ = OWN_REFERENCE;
+		*out++ = reference;
 	}
 	chip->window = SSD1309_NO_WINDOW;
 	chip->unknown = U8_MAX;

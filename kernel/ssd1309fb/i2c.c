@@ -19,6 +19,9 @@
 #define SHARED_MOST		32
 /* What fits after the control byte on a CP2112 USB adapter, whose driver declares no limit. */
 #define UNDECLARED_MOST		60
+#define CLOCKS_PER_BYTE		9
+/* An idle Raspberry Pi may slow its I2C to 40% of the set clock, which its timeout ignores. */
+#define SLOWDOWN		4
 
 struct ssd1309_i2c {
 	struct i2c_client *client;
@@ -35,17 +38,39 @@ static int find_neighbour(struct device *dev, void *ours)
 	return i2c_verify_client(dev) && dev != ours;
 }
 
+static struct i2c_adapter *root_adapter(const struct i2c_client *client)
+{
+	struct i2c_adapter *root = client->adapter;
+
+	while (i2c_parent_is_i2c_adapter(root))
+		root = i2c_parent_is_i2c_adapter(root);
+	return root;
+}
+
 /*
  * Whether any other client uses the same wires, even behind a multiplexer. Devices come and
  * go, so the answer is not cached.
  */
 static bool bus_is_shared(struct i2c_client *client)
 {
-	struct i2c_adapter *root = client->adapter;
+	return find_neighbour(&root_adapter(client)->dev, &client->dev);
+}
 
-	while (i2c_parent_is_i2c_adapter(root))
-		root = i2c_parent_is_i2c_adapter(root);
-	return find_neighbour(&root->dev, &client->dev);
+/* The most bytes after the control byte that the adapter takes, and can send before it gives up. */
+static size_t longest_write(const struct i2c_client *client)
+{
+	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
+	struct i2c_adapter *root = root_adapter(client);
+	size_t most = SSD1309_MAX_TRANSFER;
+	u32 hz;
+
+	if (!device_property_read_u32(&root->dev, "clock-frequency", &hz))
+		most = clamp_t(size_t, mult_frac(hz / (CLOCKS_PER_BYTE * SLOWDOWN),
+						 jiffies_to_msecs(root->timeout), MSEC_PER_SEC),
+			       SHARED_MOST, most);
+	if (quirks && quirks->max_write_len > 1)
+		most = min_t(size_t, most, quirks->max_write_len - 1);
+	return most;
 }
 
 /*
@@ -104,7 +129,6 @@ MODULE_DEVICE_TABLE(i2c, ssd1309_i2c_ids);
 
 static int ssd1309_i2c_probe(struct i2c_client *client)
 {
-	const struct i2c_adapter_quirks *quirks = client->adapter->quirks;
 	struct device *dev = &client->dev;
 	struct ssd1309_i2c *bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
 
@@ -120,7 +144,7 @@ static int ssd1309_i2c_probe(struct i2c_client *client)
 		bus->flags = I2C_M_IGNORE_NAK;
 	}
 	bus->client = client;
-	bus->most = quirks && quirks->max_write_len > 1 ? quirks->max_write_len - 1 : SIZE_MAX;
+	bus->most = longest_write(client);
 	return auxlcd_ssd1309_probe(dev, compat_i2c_match_data(client, ssd1309_i2c_ids),
 				    &ssd1309_i2c_bus, bus);
 }

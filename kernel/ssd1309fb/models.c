@@ -37,18 +37,30 @@ static const struct ssd1309_type ssd1306 = {
 	.after_off = COMMANDS(SSD1306_PUMP, PUMP_OFF),
 };
 
-#define ssd1315 ssd1306
+/* Some boards have no resistor, and the lower of the chip's own two currents suits them all. */
+static const struct ssd1309_type ssd1315 = {
+	.columns = 128,
+	.has_reference = true,
+	.reference = 0x10,
+	.setup = COMMANDS(STOP_SCROLLING, ADDRESSING, HORIZONTAL, PRECHARGE, 0xf1,
+			  DESELECT_LEVEL, 0x30),
+	.before_on = COMMANDS(SSD1306_PUMP, PUMP_ON),
+	.after_off = COMMANDS(SSD1306_PUMP, PUMP_OFF),
+};
 
 /*
  * The SH1106's charge pump stops by itself while the display is off, and may be switched
  * only then. Asking for it again while it runs switches nothing, and restarts it if noise
  * has stopped it.
+ *
+ * Sellers mix up this chip and the SSD1306, so the SSD1306's pump is started too. An SH1106
+ * skips that command and takes its argument for a column, which each write sets anew.
  */
 static const struct ssd1309_type sh1106 = {
 	.columns = 132,
 	.paged = true,
 	.setup = COMMANDS(SH1106_END_MODIFYING, PRECHARGE, 0x22, DESELECT_LEVEL, 0x35),
-	.before_on = COMMANDS(SH1106_PUMP, 0x8b),
+	.before_on = COMMANDS(SH1106_PUMP, 0x8b, SSD1306_PUMP, PUMP_ON),
 };
 
 #define SSD1309_MODEL(chip, width, height, first_column, flags, ...) { \

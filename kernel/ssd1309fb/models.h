@@ -30,6 +30,7 @@
 	SSD1309_##as(ssd1309, 128, 32, 0, 0, 55, 13), \
 	SSD1309_##as(ssd1309, 128, 64, 0, SSD1309_LOCKABLE, 55, 27), \
 	SSD1309_##as(ssd1305, 128, 32, 4, 0, 55, 13), \
+	SSD1309_##as(ssd1305, 128, 64, 2, 0, 55, 27), \
 	SSD1309_##as(ssd1306, 128, 64, 0, 0, 22, 11), \
 	SSD1309_##as(ssd1306, 128, 32, 0, SSD1309_SEQUENTIAL, 22, 6), \
 	SSD1309_##as(ssd1306, 96, 16, 0, SSD1309_SEQUENTIAL, 17, 3), \
@@ -62,6 +63,7 @@ struct ssd1309_commands {
  * @columns: of its RAM
  * @paged: it has no windows, only a page and a column to start from
  * @has_reference: the chip, or a later revision, has an internal current reference
+ * @reference: the argument that selects that reference on any board, or 0
  * @setup: follows the set-up that all share, and must not flicker
  * @before_on: precedes switching the display on
  * @after_off: follows switching it off
@@ -70,6 +72,7 @@ struct ssd1309_type {
 	unsigned int columns;
 	bool paged;
 	bool has_reference;
+	u8 reference;
 	struct ssd1309_commands setup;
 	struct ssd1309_commands before_on;
 	struct ssd1309_commands after_off;

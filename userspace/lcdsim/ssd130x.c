@@ -43,9 +43,10 @@ static struct registers {
 
 /* In the order of the modules below. */
 static const char *const names[] = {
-	"dg223a",	  "ssd1305",	    "ssd1305-128x32", "ssd1309",       "ssd1309-128x32",
-	"ssd1309-128x64", "ssd1306-128x64", "ssd1306-128x32", "ssd1306-96x16", "ssd1306-72x40",
-	"ssd1306-64x48",  "ssd1306-64x32",  "ssd1315-128x64", "sh1106-128x64", NULL,
+	"dg223a",	  "ssd1305",	    "ssd1305-128x32", "ssd1309",
+	"ssd1309-128x32", "ssd1309-128x64", "ssd1306-128x64", "ssd1306-128x32",
+	"ssd1306-96x16",  "ssd1306-72x40",  "ssd1306-64x48",  "ssd1306-64x32",
+	"ssd1315-128x64", "sh1106-128x64",  "ssd1305-128x64", NULL,
 };
 
 static const struct module {
@@ -61,6 +62,7 @@ static const struct module {
 	{ SSD1306, 96, 16, 32, true, false },  { SSD1306B, 72, 40, 28, false, true },
 	{ SSD1306, 64, 48, 32, false, false }, { SSD1306, 64, 32, 32, false, false },
 	{ SSD1315, 128, 64, 0, false, false }, { SH1106, 128, 64, 2, false, false },
+	{ SSD1305, 128, 64, 2, false, false },
 };
 
 _Static_assert(ARRAY_SIZE(modules) == ARRAY_SIZE(names) - 1, "a module for each name");
@@ -107,6 +109,8 @@ static const struct {
 	{ 0x81, 0x81, ALL, 1 },
 	{ 0x82, 0x82, SSD1305, 1 },
 	{ 0x8d, 0x8d, PUMPED, 1 },
+	/* Not in its datasheet, but luma and u8g2 send it to every SH1106. */
+	{ 0x8d, 0x8d, SH1106, 0 },
 	{ 0x91, 0x93, SSD1305, 4 },
 	{ 0xa0, 0xa1, ALL, 0 },
 	{ 0xa3, 0xa3, SOLOMON, 2 },
@@ -254,7 +258,8 @@ static bool set_supply(uint8_t argument)
 		return true;
 	if (variant != SH1106) {
 		reg.own_reference = argument & 0x10;
-		if (reg.own_reference && !no_resistor)
+		/* u8g2 selects the lower current on every SSD1315, whatever its board has. */
+		if (reg.own_reference && !no_resistor && (variant != SSD1315 || argument & 0x20))
 			violation("AD: the chip's own reference needs its IREF pin left open");
 		return !(argument & ~0x30);
 	}
@@ -294,7 +299,7 @@ static bool execute(uint8_t opcode, uint8_t argument)
 		reg.contrast = argument;
 		break;
 	case 0x8d:
-		return set_pump(argument);
+		return variant == SH1106 || set_pump(argument);
 	case 0xa0 ... 0xa1:
 		reg.mirrored = opcode & 1;
 		break;

@@ -3,7 +3,8 @@
  * The test board's I2C adapter, as slow as its clock-frequency. Like a Raspberry
  * Pi's, it can read only in the last message, and claims protocol mangling
  * although it stops at every NAK. I2C_M_IGNORE_NAK only hides the error, and
- * only on a message that is not the last.
+ * only on a message that is not the last. It also gives up on a message that would
+ * outlast its timeout at the 40% to which an idle Pi may slow its clock.
  */
 
 #include <linux/delay.h>
@@ -14,6 +15,7 @@
 #include "board.h"
 
 #define BITS_PER_FRAME 9
+#define IDLE_CLOCK_PERCENT 40
 
 static bool i2c_discards;
 module_param(i2c_discards, bool, 0644);
@@ -31,14 +33,17 @@ static int transfer_one(struct i2c_adapter *adapter, struct i2c_msg *msg)
 		.value = read ? msg->len : 0,
 		.length = read ? 0 : msg->len,
 	};
-	u32 hz = I2C_MAX_FAST_MODE_FREQ;
+	u32 hz = I2C_MAX_FAST_MODE_FREQ, us;
 	int ret;
 
 	if (msg->len > READ_ONCE(i2c_hidden_limit))
 		return -EINVAL;
 	device_property_read_u32(adapter->dev.parent, "clock-frequency", &hz);
 	record.extra = hz;
-	fsleep((msg->len + 1) * BITS_PER_FRAME * (USEC_PER_SEC / 100) / (hz / 100));
+	us = (msg->len + 1) * BITS_PER_FRAME * (USEC_PER_SEC / 100) / (hz / 100);
+	if (us * 100 / IDLE_CLOCK_PERCENT > jiffies_to_usecs(adapter->timeout))
+		return -ETIMEDOUT;
+	fsleep(us);
 	ret = simbus_ask(msg->addr, &record, read ? NULL : msg->buf, read ? msg->buf : NULL);
 	if (ret)
 		return ret;

@@ -18,6 +18,7 @@ properties:
     enum:
       - sinowealth,sh1106-128x64
       - solomon,ssd1305-128x32
+      - solomon,ssd1305-128x64
       - solomon,ssd1306-128x32
       - solomon,ssd1306-128x64
       - solomon,ssd1306-64x32
