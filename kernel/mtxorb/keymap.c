@@ -55,11 +55,23 @@ bool mtxorb_take_key_codes(const struct mtxorb_model *model, u8 *codes, unsigned
 	return true;
 }
 
+/* Reads @property after the @count that @codes has. Returns the new count, or an error. */
+static int append_codes(struct device *dev, const char *property, u8 *codes, int count)
+{
+	int more = device_property_count_u8(dev, property);
+
+	if (more <= 0 || count + more > 2 * MTXORB_MAX_KEYS ||
+	    device_property_read_u8_array(dev, property, codes + count, more))
+		return -EINVAL;
+	return count + more;
+}
+
 /* The module cannot be asked for its key codes, so use the property, or else the factory's. */
 int mtxorb_key_codes_init(struct device *dev, const struct mtxorb_model *model, bool legacy,
 			  u8 codes[2 * MTXORB_MAX_KEYS])
 {
 	static const char property[] = "matrixorbital,key-codes";
+	static const char releases[] = "matrixorbital,key-release-codes";
 	unsigned int keys = mtxorb_key_count(model), key;
 	/* A legacy 12-key pad is a corner of the 5x5 matrix, with rows and columns swapped. */
 	bool turned = keys == 12 && legacy;
@@ -71,10 +83,10 @@ int mtxorb_key_codes_init(struct device *dev, const struct mtxorb_model *model, 
 	}
 	if (!device_property_present(dev, property))
 		return 0;
-	count = device_property_count_u8(dev, property);
-	if (count <= 0 || count > 2 * MTXORB_MAX_KEYS ||
-	    device_property_read_u8_array(dev, property, codes, count) ||
-	    !mtxorb_take_key_codes(model, codes, count))
+	count = append_codes(dev, property, codes, 0);
+	if (count > 0 && device_property_present(dev, releases))
+		count = append_codes(dev, releases, codes, count);
+	if (count < 0 || !mtxorb_take_key_codes(model, codes, count))
 		return dev_err_probe(dev, -EINVAL, "%s must be %u different bytes from 1 to 127\n",
 				     property, 2 * keys);
 	return 0;

@@ -7,6 +7,7 @@ from . import fdt
 from .paths import BUILD
 
 TRUE = ("y", "yes", "on", "true", "1")
+MOST_BYTES = 32
 DESCRIPTOR = re.compile(r"(?P<key>[^:?!=[{]+)(?P<kind>:\d+|[?![]|)"
                         r"(=(?P<fixed>.*)|\{(?P<table>.*)\})?")
 
@@ -64,6 +65,8 @@ def override(node, descriptor, cell, value):
     if kind.startswith(":"):
         set_cell(node, key, int(kind[1:]), int(value, 0) if cell is None else cell)
     elif kind == "[":
+        if len(bytes.fromhex(value)) > MOST_BYTES:
+            raise ValueError(f"the firmware takes at most {MOST_BYTES} bytes for {key}")
         node[key] = bytes.fromhex(value)
     elif kind and (value in TRUE) == (kind == "!"):
         node.props.pop(key, None)

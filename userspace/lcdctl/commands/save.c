@@ -134,8 +134,7 @@ static const struct saved {
 	{ "contrast", "contrast", put_byte, 1, 1, .invalid = NULL },
 	{ "gpo", "gpo", put_gpo, 2, 2, .invalid = "there is no such output" },
 	{ "key-codes", "key_codes", put_key_codes, 2, 2,
-	  .invalid = "give one ASCII character for each key, twice, and all different",
-	  .parameter = "key_codes= on the overlay line, or key-codes= for attach" },
+	  .invalid = "give one ASCII character for each key, twice, and all different" },
 	{ "debounce", "debounce", put_byte, 1, 1, .invalid = NULL },
 	{ "remembered", "remembered", put_remembered, 1, ANY_NUMBER,
 	  .invalid = "this module cannot remember that command" },
@@ -194,6 +193,18 @@ static bool is_confirmed(const struct saved *setting, const struct display *disp
 	return setting->confirmed;
 }
 
+/* A Raspberry Pi's firmware takes 32 bytes in a parameter, and 98 columns in a line. */
+static void tell_key_codes(const char *hex)
+{
+	int half = (int)strlen(hex) / 2;
+
+	printf("For the next start, give key-codes=%s in ports.conf, or put these lines\n"
+	       "right after the overlay's:\n"
+	       "dtparam=key_codes=%.*s\n"
+	       "dtparam=release_codes=%s\n",
+	       hex, half, hex, hex + half);
+}
+
 static int run(const struct arguments *arguments)
 {
 	char **words = arguments->words;
@@ -232,7 +243,9 @@ static int run(const struct arguments *arguments)
 		explain(setting, path);
 	if (!is_confirmed(setting, &display))
 		warnx("sent, but unconfirmed: the module cannot read this back, and ignores it if locked");
-	if (setting->parameter)
+	if (setting->put == put_key_codes)
+		tell_key_codes(value);
+	else if (setting->parameter)
 		printf("For the next start, give %s as %s.\n", value, setting->parameter);
 	free(value);
 	return EXIT_SUCCESS;

@@ -95,6 +95,10 @@ properties:
       If they have been changed, the codes that the module sends for each key's
       press, then for each key's release. All differ, and are 1 to 127.
 
+  matrixorbital,key-release-codes:
+    $ref: /schemas/types.yaml#/definitions/uint8-array
+    description: The releases, if matrixorbital,key-codes has only the presses.
+
   matrixorbital,letter-keys:
     type: boolean
     description: Without linux,keymap, the keys are KEY_A onwards.
