@@ -198,3 +198,7 @@ void auxlcd_chardev_exit(void)
 		misc_deregister(&auxlcd_misc);
 	__unregister_chrdev(auxlcd_major, 0, AUXLCD_MAX_DISPLAYS, "auxlcd");
 }
+
+/* /dev/lcd then exists from boot, so that an early write cannot leave a plain file in its place. */
+MODULE_ALIAS_MISCDEV(LCD_MINOR);
+MODULE_ALIAS("devname:lcd");

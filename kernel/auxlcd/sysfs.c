@@ -62,7 +62,7 @@ static ssize_t contents_show(struct device *dev, struct device_attribute *attr, 
 	mutex_unlock(&lcd->lock);
 	return out - buf;
 }
-static DEVICE_ATTR_RO(contents);
+static DEVICE_ATTR_ADMIN_RO(contents);
 
 static u32 sent_character(const struct auxlcd *lcd, unsigned int index)
 {
@@ -85,7 +85,7 @@ static ssize_t shown_show(struct device *dev, struct device_attribute *attr, cha
 	mutex_unlock(&lcd->lock);
 	return out - buf;
 }
-static DEVICE_ATTR_RO(shown);
+static DEVICE_ATTR_ADMIN_RO(shown);
 
 static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -100,7 +100,7 @@ static ssize_t glyphs_show(struct device *dev, struct device_attribute *attr, ch
 	mutex_unlock(&lcd->lock);
 	return length;
 }
-static DEVICE_ATTR_RO(glyphs);
+static DEVICE_ATTR_ADMIN_RO(glyphs);
 
 static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

@@ -120,6 +120,7 @@ struct device_attribute {
 /* clang-format on */
 #define DEVICE_ATTR_RO(name) DEVICE_ATTR(name, 0444, name##_show, NULL)
 #define DEVICE_ATTR_RW(name) DEVICE_ATTR(name, 0644, name##_show, name##_store)
+#define DEVICE_ATTR_ADMIN_RO(name) DEVICE_ATTR(name, 0400, name##_show, NULL)
 #define DEVICE_ATTR_ADMIN_RW(name) DEVICE_ATTR(name, 0600, name##_show, name##_store)
 #define pm_sleep_ptr(pointer) (pointer)
 #define class_register(class) ((void)(class), 0)

@@ -57,6 +57,7 @@ struct platform_device *platform_device_register_data(struct device *parent, con
 	const struct dev_pm_ops name = { suspend, resume }
 /* clang-format on */
 #define MODULE_ALIAS(name)
+#define MODULE_ALIAS_MISCDEV(minor)
 #define module_platform_driver(name) struct platform_driver *const the_##name = &name
 #define platform_device_unregister(pdev) ((void)(pdev))
 #define DEFINE_IDA(name) int name

@@ -14,8 +14,10 @@
 #include "fbcon.h"
 #include "machine.h"
 
-/* Holds a file with the wish of each display. Locking the folder serialises udev's events. */
+/* Holds a file with the wish of each display. */
 #define WISH_FOLDER "/run/auxlcd-console"
+/* Serialises udev's events. Only root may open it, since whoever can open a file can lock it. */
+#define LOCK_FILE WISH_FOLDER "/lock"
 
 const char *const console_wishes[] = { "auto", "on", "off", NULL };
 
@@ -151,14 +153,14 @@ static bool settle(const struct panels *panels, struct error *error)
 	return true;
 }
 
-/* Locks the folder of wishes. Returns the file to close for unlocking, or -1. */
+/* Returns the file to close for unlocking, or -1. */
 static int take_turn(struct error *error)
 {
 	struct string folder = machine_path(WISH_FOLDER);
 	int fd = -1;
 
-	if ((!mkdir(folder.text, 0755) || errno == EEXIST) && !access(folder.text, W_OK))
-		fd = open(folder.text, O_RDONLY | O_CLOEXEC);
+	if (!mkdir(folder.text, 0755) || errno == EEXIST)
+		fd = open(machine_path(LOCK_FILE).text, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
 	if (fd < 0)
 		error_from_errno(error, folder.text);
 	else

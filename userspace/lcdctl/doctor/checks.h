@@ -12,6 +12,7 @@
 
 void check_modules(void);
 void check_displays(const struct display *displays, size_t count);
+void check_keys(const struct tree *tree, const struct display *displays, size_t count);
 void check_pins(const struct tree *tree);
 void check_uarts(const struct tree *tree, const struct boot_config *config);
 void check_parameters(const struct boot_config *config);

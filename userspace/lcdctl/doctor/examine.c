@@ -22,6 +22,7 @@ bool examine(void)
 
 	check_modules();
 	check_displays(displays, count);
+	check_keys(&tree, displays, count);
 	wanted = check_nodes(&tree);
 	check_pins(&tree);
 	check_uarts(&tree, &config);
