@@ -17,6 +17,7 @@ struct command {
 	int min_words;
 	int max_words;
 	const char *options; /* names with spaces between; one that takes a value ends with = */
+	bool gives_answer;   /* its status or its output is what a person has chosen */
 	const char *details;
 	void (*more_help)(void);
 	int (*run)(const struct arguments *arguments); /* returns the exit status */

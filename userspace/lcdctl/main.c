@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Splits the command line into a command, its words and its options, and runs it. */
 
-#include <ctype.h>
-
 #include "command.h"
 #include "version.h"
 
@@ -15,6 +13,7 @@
 	X(gpo) X(console) X(test) X(doctor) \
 	X(attach) X(send) X(save)
 /* clang-format on */
+#define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
 #define DECLARE(name) extern const struct command name##_command;
 #define ADDRESS(name) &name##_command,
 
@@ -37,6 +36,16 @@ static bool is_flag(const char *name)
 	return !strcmp(name, "help") || !strcmp(name, "version");
 }
 
+/* Text such as -5, --:-- or "--- Backup ---" cannot be an option, or even a misspelt one. */
+static bool looks_like_option(const char *word)
+{
+	size_t dashes = strspn(word, "-"), name = strspn(word + dashes, LETTERS "-");
+	char after = word[dashes + name];
+
+	return (dashes == 1 || dashes == 2) && name && word[dashes + name - 1] != '-' &&
+	       (!after || (after == '=' && dashes == 2));
+}
+
 /* Returns how many words it used. */
 static int take_option(struct arguments *arguments, char **words)
 {
@@ -54,6 +63,10 @@ static int take_option(struct arguments *arguments, char **words)
 		name = "help";
 	if (is_flag(name) && value)
 		errx(EXIT_USAGE, "--%s takes no value", name);
+	/* One word may be text from anywhere, which must not be able to name a file. */
+	if (!strcmp(name, "file") && value)
+		errx(EXIT_USAGE,
+		     "write --file and its FILE as two words; to give text, put -- before it");
 	if (!is_flag(name) && !value)
 		value = words[used++];
 	if (arguments->option_count == MAX_OPTIONS)
@@ -63,10 +76,7 @@ static int take_option(struct arguments *arguments, char **words)
 	return value ? used : 1;
 }
 
-/*
- * Takes out the options, and moves the other words to the front. Unlike getopt(), it takes a
- * negative number for a word.
- */
+/* Takes out the options, and moves the other words to the front. */
 static void take_options(struct arguments *arguments)
 {
 	char **next = arguments->words;
@@ -76,8 +86,7 @@ static void take_options(struct arguments *arguments)
 		if (!ended && !strcmp(*next, "--")) {
 			ended = true;
 			next++;
-		} else if (ended || **next != '-' ||
-			   !(isalpha((unsigned char)next[0][1]) || next[0][1] == '-')) {
+		} else if (ended || !looks_like_option(*next)) {
 			arguments->words[arguments->word_count++] = *next++;
 		} else {
 			next += take_option(arguments, next);
@@ -120,7 +129,8 @@ static void check_arguments(const struct command *command, const struct argument
 		const char *name = arguments->options[i].name;
 
 		if (!lists(command, name, is_flag(name) ? "" : "="))
-			errx(EXIT_USAGE, "no option %s%s: see lcdctl %s --help",
+			errx(EXIT_USAGE,
+			     "no option %s%s: see lcdctl %s --help; to give text, put -- before it",
 			     *name == '-' ? "" : "--", name, command->name);
 		if (!arguments->options[i].value)
 			errx(EXIT_USAGE, "--%s needs a value", name);
@@ -138,7 +148,7 @@ int main(int argc, char **argv)
 
 	if (argc)
 		take_options(&arguments);
-	if (option(&arguments, "version")) {
+	if (option(&arguments, "version") && !arguments.word_count) {
 		puts("lcdctl " VERSION);
 		return EXIT_SUCCESS;
 	}
@@ -150,7 +160,8 @@ int main(int argc, char **argv)
 	arguments.word_count--;
 	if (option(&arguments, "help")) {
 		print_help(command);
-		return EXIT_SUCCESS;
+		/* To a script, a status of 0 would be a yes, and the help its choice. */
+		return command->gives_answer ? EXIT_USAGE : EXIT_SUCCESS;
 	}
 	check_arguments(command, &arguments);
 	status = command->run(&arguments);

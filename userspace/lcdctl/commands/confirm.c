@@ -23,6 +23,7 @@ const struct command confirm_command = {
 	.min_words = 1,
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " default=",
+	.gives_answer = true,
 	.details = "An arrow changes the answer, and Enter gives it. Esc and --timeout are no.\n"
 		   "  --default ANSWER       start at yes or no (no)\n" DIALOG_HELP,
 	.run = run,

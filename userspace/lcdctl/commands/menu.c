@@ -43,6 +43,7 @@ const struct command menu_command = {
 	.min_words = 1,
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " title= default= index",
+	.gives_answer = true,
 	.details =
 		"Up and Down move, Enter chooses, and Esc gives up. On a keypad with no arrows,\n"
 		"those are the keys B, J, F and A.\n"

@@ -89,6 +89,7 @@ const struct command number_command = {
 	.usage = "[OPTION]... [TITLE]",
 	.max_words = MANY,
 	.options = DIALOG_OPTIONS " min= max= step= default=",
+	.gives_answer = true,
 	.details =
 		"Up and Right raise it, Down and Left lower it, Enter takes it, and Esc\n"
 		"gives up. It has as many decimal places as the finest of these four.\n"
