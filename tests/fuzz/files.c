@@ -10,13 +10,12 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	static uint8_t bytes[MAX_SCRIPT_BYTES];
 	struct bytes file = { (uint8_t *)data, size }, script = { bytes, 0 };
 	struct error error;
-	struct text text;
+	struct text text = decode_text(file);
 
-	if (!decode_text(file, &text)) {
-		for (size_t i = 0; i < text.length; i++)
-			check(text.characters[i] && text.characters[i] <= 0x10ffff);
-		decode_script(text, &script, &error);
-	}
+	for (size_t i = 0; i < text.length; i++)
+		check(text.characters[i] && text.characters[i] <= 0x10ffff);
+	check_utf8(file, &error);
+	decode_script(text, &script, &error);
 	free(text.characters);
 	return 0;
 }

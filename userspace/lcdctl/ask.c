@@ -142,7 +142,7 @@ static void make_texts(struct session *session, const struct arguments *argument
 	struct dialog *dialog = session->dialog;
 
 	if (*title)
-		dialog->title = cells_for(&session->surface, text_argument(NULL, title));
+		dialog->title = cells_for(&session->surface, text_of_words(title));
 	dialog->title.length = MIN(dialog->title.length, MAX_TITLE);
 	if (dialog->kind != DIALOG_MENU)
 		return;

@@ -202,8 +202,7 @@ struct text cells_for(const struct surface *surface, struct text text)
 
 struct text text_to_show(const struct arguments *arguments, const struct surface *surface)
 {
-	struct text text =
-		cells_for(surface, text_argument(option(arguments, "file"), arguments->words));
+	struct text text = cells_for(surface, text_argument(arguments, arguments->words));
 
 	return option(arguments, "glyphs") ? with_glyphs(text) : text;
 }
@@ -212,7 +211,7 @@ struct text string_to_show(const struct arguments *arguments, const struct surfa
 			   const char *string)
 {
 	struct text text =
-		cells_for(surface, text_argument(NULL, (char *[]){ (char *)string, NULL }));
+		cells_for(surface, text_of((struct bytes){ (uint8_t *)string, strlen(string) }));
 
 	return option(arguments, "glyphs") ? with_glyphs(text) : text;
 }

@@ -17,6 +17,7 @@ void feed_open(struct feed *feed, const struct arguments *arguments, struct surf
 		errx(EXIT_USAGE, "--follow reads lines of input: give no text or values with it");
 	*feed = (struct feed){
 		.lines.separators = separators,
+		.lines.recoder = open_recoder(arguments),
 		.loop = { .surface = surface, .files = { STDIN_FILENO }, .file_count = 1 },
 		.name = "standard input",
 	};
@@ -62,6 +63,7 @@ void feed_reject(struct feed *feed, const struct error *error)
 
 int feed_close(struct feed *feed)
 {
-	finish_drawing(feed->loop.surface);
+	if (feed->lines.recoder)
+		iconv_close(feed->lines.recoder);
 	return feed->status;
 }

@@ -3,11 +3,11 @@
 #ifndef FEED_H
 #define FEED_H
 
-#include "arguments.h"
+#include "input.h"
 #include "lines.h"
 #include "loop.h"
 
-#define FOLLOW_HELP "  --follow               each line of input replaces the last\n"
+#define FOLLOW_HELP "  --follow               each line of input replaces the last\n" ENCODING_HELP
 
 struct feed {
 	struct lines lines;
@@ -26,7 +26,7 @@ bool feed_wait(struct feed *feed, int64_t deadline);
 char *feed_latest(struct feed *feed);
 /* Reports a bad line. The command goes on, but will exit with EXIT_USAGE. */
 void feed_reject(struct feed *feed, const struct error *error);
-/* Returns the exit status. */
+/* Returns the exit status. The caller then finishes drawing. */
 int feed_close(struct feed *feed);
 
 #endif

@@ -6,7 +6,7 @@
 #include "chart.h"
 #include "draw.h"
 
-#define GAUGE_OPTIONS REGION_OPTIONS " min= max= label= follow"
+#define GAUGE_OPTIONS REGION_OPTIONS " min= max= label= encoding= follow"
 
 struct gauge {
 	struct surface surface;

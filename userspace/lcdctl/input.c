@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
 
 #include "fail.h"
 #include "input.h"
@@ -21,52 +23,105 @@ struct bytes read_input(const char *path, size_t limit)
 	return input;
 }
 
-static struct text decode(const char *name, struct bytes input)
+iconv_t open_recoder(const struct arguments *arguments)
 {
-	struct text text;
-	const char *error = decode_text(input, &text);
+	const char *encoding = option(arguments, "encoding");
+	struct error error;
+	iconv_t recoder = encoding ? recode_open(encoding, &error) : NULL;
 
-	if (error)
-		errx(EXIT_USAGE, "%s: %s", name, error);
-	free(input.data);
+	if (encoding && !recoder)
+		fail_with(&error);
+	return recoder;
+}
+
+/* A copy of @input, converted if --encoding is given. */
+static struct bytes as_utf8(const struct arguments *arguments, struct bytes input)
+{
+	struct bytes utf8 = { malloc(input.length * RECODE_GROWTH + 1), input.length };
+	iconv_t recoder = open_recoder(arguments);
+
+	if (!utf8.data)
+		fail("the text");
+	if (recoder) {
+		utf8.length = recode(recoder, &input, utf8.data, true);
+		iconv_close(recoder);
+	} else {
+		memcpy(utf8.data, input.data, input.length);
+	}
+	return utf8;
+}
+
+struct text text_of(struct bytes utf8)
+{
+	struct text text = decode_text(utf8);
+
+	if (!text.characters)
+		fail("the text");
 	return text;
 }
 
-struct text read_text(const char *path)
+struct text text_of_input(const struct arguments *arguments, struct bytes input)
 {
-	return decode(path, read_input(path, MAX_TEXT_BYTES));
+	struct bytes utf8 = as_utf8(arguments, input);
+	struct text text = text_of(utf8);
+
+	free(utf8.data);
+	return text;
 }
 
-struct text text_argument(const char *file, char **words)
+struct text text_of_words(char *const *words)
 {
+	struct text text;
 	char *joined;
 	size_t length;
-	FILE *stream;
+	FILE *stream = open_memstream(&joined, &length);
 
-	if (file && *words)
-		errx(EXIT_USAGE, "give text or --file, not both");
-	if (!*words)
-		return read_text(file ? file : "-");
-
-	stream = open_memstream(&joined, &length);
 	if (!stream)
 		fail("the arguments");
 	for (; *words; words++)
 		fprintf(stream, words[1] ? "%s " : "%s", *words);
 	fclose(stream);
-	return decode("the arguments", (struct bytes){ (uint8_t *)joined, length });
+	text = text_of((struct bytes){ (uint8_t *)joined, length });
+	free(joined);
+	return text;
 }
 
-char *to_utf8(struct text text)
+/* A file that is refused can be saved again, whereas a pipe's text would be lost. */
+static struct text read_text(const struct arguments *arguments, const char *path)
 {
-	char *string;
-	size_t length;
-	FILE *stream = open_memstream(&string, &length);
+	struct stat file = { 0 };
+	struct bytes input, utf8;
+	struct error error;
+	struct text text;
 
-	if (!stream)
-		fail("the text");
-	for (size_t i = 0; i < text.length; i++)
-		utf8_print(stream, text.characters[i]);
-	fclose(stream);
-	return string;
+	if (strcmp(path, "-") != 0)
+		stat(path, &file);
+	else
+		fstat(STDIN_FILENO, &file);
+	input = read_input(path, MAX_TEXT_BYTES);
+	utf8 = as_utf8(arguments, input);
+	free(input.data);
+	if (S_ISREG(file.st_mode) && !check_utf8(utf8, &error)) {
+		if (option(arguments, "encoding"))
+			errx(EXIT_USAGE, "%s is not text in %s", path,
+			     option(arguments, "encoding"));
+		errx(EXIT_USAGE,
+		     "%s is not UTF-8 text: %s.\n"
+		     "Save it as UTF-8, or give --encoding with a name such as utf-16 or windows-1252",
+		     path, error.message);
+	}
+	text = text_of(utf8);
+	free(utf8.data);
+	return text;
+}
+
+struct text text_argument(const struct arguments *arguments, char *const *words)
+{
+	const char *file = option(arguments, "file");
+
+	if (file && *words)
+		errx(EXIT_USAGE, "give text or --file, not both");
+	if (*words && option(arguments, "encoding"))
+		errx(EXIT_USAGE, "--encoding is for a file or a pipe: arguments are always UTF-8");
+	return *words ? text_of_words(words) : read_text(arguments, file ? file : "-");
 }

@@ -5,48 +5,43 @@
 #include <unistd.h>
 
 #include "fail.h"
-#include "input.h"
 #include "machine.h"
 #include "ports.h"
+#include "readers.h"
 
-#define SPACES " \t"
+/* With the end-of-file mark of DOS. */
+#define SPACES " \t\x1a"
+#define NO_BREAK_SPACE "\u00a0"
 
-static const char *const names[PORT_OPTIONS] = { "speed",  "model",    "size",	    "charset",
-						 "header", "one-wire", "key-codes", "lock" };
-
-static bool decode(struct port_file *file, struct bytes bytes, struct error *error)
-{
-	struct text text;
-	const char *mistake;
-
-	if (bytes.length > MAX_TEXT_BYTES)
-		return failure(error, ERROR_INPUT, "%s: too large: the limit is %d MiB", file->path,
-			       MAX_TEXT_BYTES >> 20);
-	mistake = decode_text(bytes, &text);
-	if (mistake)
-		return failure(error, ERROR_INPUT, "%s: %s", file->path, mistake);
-	for (size_t i = 0; i < text.length; i++)
-		if (text.characters[i] == 0xa0)
-			text.characters[i] = ' ';
-	file->rest = file->contents = to_utf8(text);
-	free(text.characters);
-	return true;
-}
+/* The first FLAGS take no value. */
+#define FLAGS 3
+static const char *const names[PORT_OPTIONS] = { "one-wire",  "letters", "navkeys", "speed",
+						 "model",     "size",	 "charset", "header",
+						 "key-codes", "lock" };
 
 bool ports_open(struct port_file *file, const char *path, struct error *error)
 {
 	struct bytes bytes;
 
-	*file = (struct port_file){ .path = path, .failed = true };
-	bytes.data = (uint8_t *)read_whole(strcmp(path, "-") ? path : "/dev/stdin", &bytes.length);
+	*file = (struct port_file){ .path = path };
+	file->contents = read_whole(strcmp(path, "-") ? path : "/dev/stdin", &bytes.length);
+	bytes.data = (uint8_t *)file->contents;
 	if (!bytes.data)
 		return failure(error, ERROR_INPUT, "%s: %s", path, strerror(errno));
-	file->failed = !decode(file, bytes, error);
-	free(bytes.data);
-	return !file->failed;
+	if (bytes.length > MAX_TEXT_BYTES)
+		return failure(error, ERROR_INPUT, "%s: too large: the limit is %d MiB", path,
+			       MAX_TEXT_BYTES >> 20);
+	if (memchr(bytes.data, 0, bytes.length))
+		return failure(error, ERROR_INPUT,
+			       "%s has NUL bytes, as UTF-16 does: save it as UTF-8", path);
+	file->rest = (char *)without_byte_order_mark(bytes).data;
+	/* A line that was pasted from a web page may have spaces that do not break. */
+	for (char *space = file->rest; (space = strstr(space, NO_BREAK_SPACE));)
+		memset(space, ' ', strlen(NO_BREAK_SPACE));
+	return true;
 }
 
-static bool take_option(const char *where, char *word, struct port_line *line, struct error *error)
+static bool take_option(const char *where, char *word, struct port_line *line)
 {
 	const char *name = strsep(&word, "=");
 	int index = 0;
@@ -56,42 +51,53 @@ static bool take_option(const char *where, char *word, struct port_line *line, s
 		index++;
 	if (index == PORT_OPTIONS)
 		return failure(
-			error, ERROR_INPUT,
-			"%s: an option must be speed, model, size, charset, header, one-wire, key-codes or lock, not \"%s\"",
+			&line->mistake, ERROR_INPUT,
+			"%s: an option must be speed, model, size, charset, header, key-codes, lock, one-wire, letters or navkeys, not \"%s\"",
 			where, name);
-	if (!word != !strcmp(names[index], "one-wire"))
-		return failure(error, ERROR_INPUT,
-			       "%s: an option: write NAME=VALUE, or one-wire alone", where);
+	if (!word != (index < FLAGS))
+		return failure(&line->mistake, ERROR_INPUT, "%s: write %s%s", where, names[index],
+			       word ? " alone" : "=VALUE");
 	line->values[index] = word ? word : "";
 	return true;
 }
 
-static bool take_line(const struct port_file *file, char **words, struct port_line *line,
-		      struct error *error)
+static bool take_line(const struct port_file *file, char **words, struct port_line *line)
 {
 	struct string where = string_of("%s:%d", file->path, file->line_number);
 	char *word;
 
 	if (line->port[0] != '/')
-		return failure(error, ERROR_INPUT,
+		return failure(&line->mistake, ERROR_INPUT,
 			       "%s: a line starts with a port, such as /dev/ttyS0", where.text);
 	while ((word = strtok_r(NULL, SPACES, words)))
-		if (!take_option(where.text, word, line, error))
+		if (!take_option(where.text, word, line))
 			return false;
 	return true;
 }
 
-bool ports_next(struct port_file *file, struct port_line *line, struct error *error)
+/* Cuts off the next line, which ends with LF, CR LF or CR. */
+static char *next_line(struct port_file *file)
+{
+	char *end = file->rest ? strpbrk(file->rest, "\r\n") : NULL;
+	bool has_both = end && starts_with(end, "\r\n");
+	char *text = strsep(&file->rest, "\r\n");
+
+	if (has_both)
+		file->rest++;
+	file->line_number++;
+	return text;
+}
+
+bool ports_next(struct port_file *file, struct port_line *line)
 {
 	char *text, *words;
 
-	while ((text = strsep(&file->rest, "\n"))) {
-		file->line_number++;
+	while ((text = next_line(file))) {
 		text[strcspn(text, "#")] = 0;
 		*line = (struct port_line){ .port = strtok_r(text, SPACES, &words) };
 		if (line->port) {
-			file->failed = !take_line(file, &words, line, error);
-			return !file->failed;
+			line->is_bad = !take_line(file, &words, line);
+			return true;
 		}
 	}
 	return false;
@@ -106,7 +112,7 @@ static bool is_port(const char *name, const char *port)
 	char listed[PATH_MAX], real[PATH_MAX];
 	const char *links = getenv("DEVLINKS");
 
-	if (links && strstr(string_of(" %s ", links).text, string_of(" %s ", name).text))
+	if (links && has_word(links, name))
 		return true;
 	return realpath(name, listed) && realpath(port, real) && !strcmp(listed, real);
 }
@@ -141,15 +147,15 @@ bool load_port(struct arguments *arguments, const char *port, char **contents)
 	if (!ports_open(&file, path ? path : PORTS_FILE, &error))
 		fail_with(&error);
 	*contents = file.contents;
-	while (ports_next(&file, &line, &error)) {
+	while (ports_next(&file, &line)) {
 		if (!is_port(line.port, port))
 			continue;
+		if (line.is_bad && !option(arguments, "listed"))
+			fail_with(&line.mistake);
 		listed = true;
 		for (int i = 0; i < PORT_OPTIONS; i++)
 			if (line.values[i])
 				add_default(arguments, given, names[i], line.values[i]);
 	}
-	if (file.failed)
-		fail_with(&error);
 	return listed;
 }

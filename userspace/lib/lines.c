@@ -7,24 +7,37 @@
 #include "lines.h"
 #include "util.h"
 
+static void recode_batch(struct lines *lines)
+{
+	struct bytes raw = { lines->raw, lines->raw_length + lines->filled };
+
+	lines->filled = recode(lines->recoder, &raw, (uint8_t *)lines->batch, lines->ended);
+	lines->raw_length = raw.length;
+	memmove(lines->raw, raw.data, raw.length);
+}
+
 bool lines_read(struct lines *lines, int fd)
 {
-	ssize_t length = read(fd, lines->batch, sizeof(lines->batch));
+	ssize_t length;
 
+	if (lines->recoder)
+		length = read(fd, lines->raw + lines->raw_length,
+			      sizeof(lines->raw) - lines->raw_length);
+	else
+		length = read(fd, lines->batch, sizeof(lines->batch));
 	lines->next = 0;
 	lines->filled = MAX(length, 0);
 	lines->ended = !length;
-	return length >= 0 || errno == EAGAIN || errno == EINTR;
+	if (length < 0)
+		return errno == EAGAIN || errno == EINTR;
+	if (lines->recoder)
+		recode_batch(lines);
+	return true;
 }
 
 static char *finish_line(struct lines *lines)
 {
-	size_t length = lines->length;
-
-	/* A cut through a character would make the whole line invalid UTF-8. */
-	if (length == MAX_LINE_BYTES)
-		length = utf8_trim(lines->line, length);
-	lines->line[length] = 0;
+	lines->line[lines->length] = 0;
 	lines->length = 0;
 	return lines->line;
 }

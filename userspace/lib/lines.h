@@ -3,19 +3,24 @@
 #ifndef LINES_H
 #define LINES_H
 
-#include "readers.h"
+#include "recode.h"
 
 #define MAX_LINE_BYTES 4096
+/* All that a pipe holds, so that one read catches up. */
+#define BATCH_BYTES 65536
 
 struct lines {
 	const char *separators; /* what ends a line, besides CR and LF */
+	iconv_t recoder;	/* NULL for UTF-8 */
 	bool ended;
 	bool after_return;
 	size_t length; /* of the line so far */
 	size_t next;   /* in the batch */
 	size_t filled;
 	char line[MAX_LINE_BYTES + 1];
-	char batch[65536]; /* all that a pipe holds, so that one read catches up */
+	char batch[BATCH_BYTES];
+	uint8_t raw[BATCH_BYTES / RECODE_GROWTH]; /* for the recoder */
+	size_t raw_length;
 };
 
 /* Replaces the batch with one read from @fd. Returns false with errno set. */

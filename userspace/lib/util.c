@@ -56,16 +56,6 @@ uint32_t utf8_next(const char **text, const char *end)
 	return character;
 }
 
-size_t utf8_trim(const void *text, size_t length)
-{
-	const uint8_t *bytes = text;
-	size_t shortest = length - MIN(length, 4);
-
-	while (length > shortest && (bytes[--length] & 0xc0) == 0x80)
-		continue;
-	return length;
-}
-
 void utf8_print(FILE *file, uint32_t character)
 {
 	static const uint8_t leads[] = { 0, 0xc0, 0xe0, 0xf0 };

@@ -38,11 +38,6 @@ bool parse_number(const char *text, long min, long max, long *value);
  * at invalid UTF-8, it returns 0 and does not move.
  */
 uint32_t utf8_next(const char **text, const char *end);
-/*
- * For text that was cut after @length bytes: its length without the last character, which
- * may be incomplete.
- */
-size_t utf8_trim(const void *text, size_t length);
 void utf8_print(FILE *file, uint32_t character);
 /* One character of a JSON string. */
 void json_print(FILE *file, uint32_t character);

@@ -16,7 +16,9 @@
 #include "kernel-shim.h"
 #include "lcdctl/command.h"
 #include "lcdctl/module-commands.h"
+#include "lcdctl/port-users.h"
 #include "lcdctl/ports.h"
+#include "machine.h"
 #include "mtxorb/identity.h"
 #include "uapi/mtxorb.h"
 
@@ -24,6 +26,8 @@
 #define FACTORY_BAUD 19200
 #define ADAFRUIT_BAUD 9600
 #define REPLY_MS 250
+#define BUSY_TRIES 4
+#define BUSY_PAUSE_MS 250
 
 /* The port's settings as we found them, to be restored: a pty keeps its state after a close. */
 static struct {
@@ -39,10 +43,35 @@ static void give_port_back(void)
 	ioctl(found_port.fd, TIOCNXCL);
 }
 
+/* Looks before opening, since even that can reset the device on the port. */
+static void refuse_busy_port(const char *port)
+{
+	struct string holder;
+	char real[PATH_MAX];
+
+	/* Whoever made a pty holds it open, as lcdsim does. */
+	if (!realpath(port, real) || starts_with(real, "/dev/pts/") ||
+	    !file_exists("/sys/class/tty/%s", last_part(real)))
+		return;
+	if (port_is_console(real))
+		errx(EXIT_FAILURE,
+		     "%s is the kernel's console: remove its console= option, and reboot", port);
+	for (int tries = 0; *(holder = port_holder(real)).text; tries++) {
+		if (starts_with(holder.text, "lcdctl "))
+			errx(EXIT_FAILURE, "%s is attached already: see lcdctl list", port);
+		/* Other programs take a brief look at a port that has just appeared. */
+		if (tries == BUSY_TRIES)
+			errx(EXIT_FAILURE, "%s is in use by %s", port, holder.text);
+		poll(NULL, 0, BUSY_PAUSE_MS);
+	}
+}
+
 static int take_port(const char *port)
 {
-	int fd = open(port, O_RDWR | O_NOCTTY | O_NONBLOCK), discipline = 0;
+	int fd, discipline = 0;
 
+	refuse_busy_port(port);
+	fd = open(port, O_RDWR | O_NOCTTY | O_NONBLOCK);
 	if (fd < 0)
 		err(EXIT_FAILURE, "%s", port);
 	if (!ioctl(fd, TIOCGETD, &discipline) && discipline)

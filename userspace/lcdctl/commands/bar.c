@@ -52,6 +52,7 @@ static int follow(const struct arguments *arguments, struct gauge *gauge)
 		if (changed)
 			draw(arguments, gauge);
 	}
+	finish_drawing(&gauge->surface);
 	return feed_close(&feed);
 }
 

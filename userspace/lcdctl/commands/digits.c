@@ -66,6 +66,7 @@ static int follow(const struct arguments *arguments, struct surface *surface, en
 		if (feed_latest(&feed) &&
 		    !draw(surface, string_to_show(arguments, surface, feed.latest), style, &error))
 			feed_reject(&feed, &error);
+	finish_drawing(surface);
 	return feed_close(&feed);
 }
 
@@ -98,7 +99,7 @@ const struct command digits_command = {
 	.summary = "show large digits",
 	.usage = "[OPTION]... TEXT",
 	.max_words = MANY,
-	.options = REGION_OPTIONS " style= follow" FONT_OPTIONS,
+	.options = REGION_OPTIONS " style= encoding= follow" FONT_OPTIONS,
 	.details =
 		"They are two rows high; bold ones grow to --height. Other characters keep their\n"
 		"size. On a graphic display, all characters grow until they fill the region.\n"

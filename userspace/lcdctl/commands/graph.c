@@ -39,6 +39,7 @@ static int read_values(const struct arguments *arguments, struct gauge *gauge)
 		if (follow ? gauge->series.count != before : feed.lines.ended)
 			draw(arguments, gauge);
 	}
+	finish_drawing(&gauge->surface);
 	return feed_close(&feed);
 }
 

@@ -82,6 +82,7 @@ static void follow(const struct arguments *arguments, struct marquee *marquee)
 	}
 	if (marquee->period && !marquee->rounds)
 		marquee->rounds = marquee->step / marquee->period + 1;
+	feed_close(&feed);
 }
 
 static void open_row(struct surface *surface, const struct arguments *arguments)
@@ -128,7 +129,7 @@ const struct command marquee_command = {
 	.summary = "scroll text that is too long for a row",
 	.usage = "[OPTION]... [TEXT]...",
 	.max_words = MANY,
-	.options = REGION_OPTIONS " interval= count= file= follow glyphs" FONT_OPTIONS,
+	.options = REGION_OPTIONS " interval= count= file= encoding= follow glyphs" FONT_OPTIONS,
 	.details = "  --interval MS          the time for each letter (300); on a graphic display\n"
 		   "                         the text moves by pixels\n"
 		   "  --count N              stop after N rounds (never)\n"

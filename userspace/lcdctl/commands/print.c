@@ -31,6 +31,7 @@ static int follow(const struct arguments *arguments, struct surface *surface,
 		if (feed_latest(&feed))
 			print(arguments, surface, string_to_show(arguments, surface, feed.latest),
 			      alignment);
+	finish_drawing(surface);
 	return feed_close(&feed);
 }
 
@@ -53,14 +54,14 @@ const struct command print_command = {
 	.summary = "show text",
 	.usage = "[OPTION]... [TEXT]...",
 	.max_words = MANY,
-	.options = REGION_OPTIONS " align= wrap file= follow glyphs" FONT_OPTIONS,
+	.options = REGION_OPTIONS " align= wrap file= encoding= follow glyphs" FONT_OPTIONS,
 	.details =
 		"With no TEXT and no --file, it reads standard input. Colour codes are dropped,\n"
 		"and other controls and escapes show as ?. With --row and no --height, it leaves\n"
 		"alone the rows that the text does not need.\n"
 		"  --align HOW            left, center or right\n"
 		"  --wrap                 break long lines between words, instead of cutting them\n"
-		"  --file FILE            UTF-8, UTF-16 or Windows-1252, up to 1 MiB\n"
+		"  --file FILE            up to 1 MiB\n"
 		"  --glyphs               \\0 to \\7 stand for those of lcdctl glyph, and \\\\ for \\\n" FOLLOW_HELP
 			FONT_HELP REGION_HELP,
 	.run = run,

@@ -228,7 +228,7 @@ static int run(const struct arguments *arguments)
 	if (setting->put)
 		setting->put(stream, words + 1);
 	else
-		put_screen(stream, text_argument(option(arguments, "file"), words + 1));
+		put_screen(stream, text_argument(arguments, words + 1));
 	fclose(stream);
 
 	display = choose_display(arguments, TEXT);
@@ -257,7 +257,7 @@ const struct command save_command = {
 	.usage = "[--yes] SETTING [VALUE]...",
 	.min_words = 1,
 	.max_words = MANY,
-	.options = "display= yes file=",
+	.options = "display= yes file= encoding=",
 	.details = "The EEPROM wears out: do not save in a loop. Most settings cannot be read\n"
 		   "back, so their success is reported as unconfirmed.\n"
 		   "  screen [TEXT]...        the start-up screen, given as for print; \\0 to \\7\n"

@@ -9,6 +9,7 @@
 #include "layout.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
+#include "lcdctl/input.h"
 #include "lcdctl/listen.h"
 #include "loop.h"
 
@@ -54,27 +55,29 @@ static void tell_failure(struct screens *screens)
 	      strrchr(carousel->notice.text, '\n') + 1);
 }
 
+static struct text output_of(const struct screens *screens)
+{
+	const struct program *program = &screens->carousel.program;
+
+	return text_of_input(screens->arguments,
+			     (struct bytes){ (uint8_t *)program->bytes, program->length });
+}
+
 static void show_news(struct screens *screens)
 {
 	struct carousel *carousel = &screens->carousel;
-	struct bytes bytes = { carousel->program.bytes, carousel->program.length };
 	struct page *page = &screens->page;
 	struct text text;
 
 	carousel->has_news = false;
 	tell_failure(screens);
-	/* A cut through a character would make the whole output invalid UTF-8. */
-	if (bytes.length == MAX_OUTPUT_BYTES)
-		bytes.length = utf8_trim(bytes.data, bytes.length);
-	if (*carousel->notice.text)
-		bytes = (struct bytes){ (uint8_t *)carousel->notice.text,
-					strlen(carousel->notice.text) };
 	*page = blank_page(screens->surface.region);
 	/* So that the bold digits of a program look as lcdctl digits draws them. */
 	page->joined = true;
-	if (decode_text(bytes, &text))
-		text.length = 0;
-	text = cells_for(&screens->surface, text);
+	if (*carousel->notice.text)
+		text = string_to_show(screens->arguments, &screens->surface, carousel->notice.text);
+	else
+		text = cells_for(&screens->surface, output_of(screens));
 	layout_text(page, (struct region){ 0, 0, page->width, page->height }, text, ALIGN_LEFT,
 		    *carousel->notice.text && !carousel->failed);
 	free(text.characters);
@@ -288,7 +291,8 @@ const struct command screens_command = {
 	.summary = "take turns showing the output of each program in a folder",
 	.usage = "[OPTION]... [FOLDER]",
 	.max_words = 1,
-	.options = REGION_OPTIONS " each= refresh= timeout= menu= goodbye= user= wait keypad=",
+	.options = REGION_OPTIONS
+	" each= refresh= timeout= menu= goodbye= user= wait keypad= encoding=",
 	.details =
 		"FOLDER defaults to " DEFAULT_FOLDER ". A program gets the size in COLUMNS\n"
 		"and LINES, and is skipped if it prints nothing. The arrows step; Enter or Esc\n"
@@ -299,7 +303,7 @@ const struct command screens_command = {
 		"  --menu COMMAND         Enter runs this shell command, as you\n"
 		"  --goodbye TEXT         what stays when it is stopped; '' for nothing (Goodbye)\n"
 		"  --user NAME            who runs the programs if you are root (nobody)\n"
-		"  --wait                 wait for a display if there is none yet\n" KEYPAD_HELP
-			REGION_HELP,
+		"  --wait                 wait for a display if there is none yet\n" ENCODING_HELP
+			KEYPAD_HELP REGION_HELP,
 	.run = run,
 };

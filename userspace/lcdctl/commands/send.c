@@ -43,7 +43,7 @@ static int run(const struct arguments *arguments)
 	if (*words && **words != '/' && !option(arguments, "file")) {
 		script.length = command_by_name(words, bytes);
 	} else {
-		struct text text = text_argument(option(arguments, "file"), words);
+		struct text text = text_argument(arguments, words);
 		struct error error;
 
 		if (!decode_script(text, &script, &error))
@@ -72,11 +72,11 @@ const struct command send_command = {
 	.summary = "send a Matrix Orbital module its own commands",
 	.usage = "NAME [NUMBER]... | /BYTE/... | --file FILE",
 	.max_words = MANY,
-	.options = "display= file= yes",
+	.options = "display= file= encoding= yes",
 	.details =
 		"Give a name, or bytes as in the manuals: /254/ /88/ Hello. Spaces beside a byte\n"
 		"or a line's end are left out. Replies are printed in hexadecimal. What is drawn\n"
-		"stays until the next write to /dev/lcd. A lock asks first, unless --yes is given.\n",
+		"stays until the next write to /dev/lcd. A lock asks first, unless --yes is given.\n" ENCODING_HELP,
 	.more_help = list_module_commands,
 	.run = run,
 };

@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "checks.h"
+#include "lcdctl/port-users.h"
 #include "lcdctl/ports.h"
 
 static bool is_attached(const char *tty, const struct display *displays, size_t count)
@@ -13,13 +14,6 @@ static bool is_attached(const char *tty, const struct display *displays, size_t 
 		if (strstr(displays[i].device, string_of("/%s/", tty).text))
 			return true;
 	return false;
-}
-
-static bool is_console(const char *tty)
-{
-	struct string active = read_line("%s/sys/class/tty/console/active", machine_root());
-
-	return strstr(string_of(" %s ", active.text).text, string_of(" %s ", tty).text);
 }
 
 static void check_port(const char *name, const struct display *displays, size_t count)
@@ -39,7 +33,11 @@ static void check_port(const char *name, const struct display *displays, size_t 
 		return;
 	}
 	tty = last_part(real);
-	if (is_console(tty))
+	if (starts_with(name, "/dev/ttyUSB") || starts_with(name, "/dev/ttyACM"))
+		note("%s is in ports.conf, but another USB device may get that name.\n"
+		     "  Use its link in /dev/serial/by-id, or in /dev/serial/by-path",
+		     name);
+	if (port_is_console(real))
 		problem("the serial console is on %s, which is in ports.conf.\n"
 			"  Remove its console= option from the kernel's command line (cmdline.txt on a Pi)",
 			name);
@@ -60,12 +58,18 @@ int check_ports(const struct display *displays, size_t count)
 
 	if (!file_exists("%s", path.text))
 		return 0;
-	if (ports_open(&file, path.text, &error))
-		for (; ports_next(&file, &line, &error); listed++)
+	if (!ports_open(&file, path.text, &error)) {
+		problem("%s.\n  No port in that file is attached until this is mended",
+			error.message);
+		listed++;
+	}
+	for (; ports_next(&file, &line); listed++) {
+		if (line.is_bad)
+			problem("%s.\n  That line's port is not attached until this is mended",
+				line.mistake.message);
+		else
 			check_port(line.port, displays, count);
+	}
 	free(file.contents);
-	if (!file.failed)
-		return listed;
-	problem("%s.\n  No port in that file is attached until this is mended", error.message);
-	return listed + 1;
+	return listed;
 }
