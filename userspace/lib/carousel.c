@@ -78,11 +78,14 @@ static void pass(struct carousel *carousel)
 		carousel_step(carousel, carousel->direction);
 }
 
-void carousel_reap(struct carousel *carousel, pid_t child, int status)
+pid_t carousel_reap(struct carousel *carousel)
 {
-	if (child != carousel->program.pid)
-		return;
-	program_read(&carousel->program);
+	pid_t running = carousel->program.pid, child;
+	int status;
+
+	child = program_reap(&carousel->program, &status);
+	if (child <= 0 || child != running)
+		return child;
 	if (WIFSIGNALED(status))
 		fail_as(carousel, string_of("signal %d", WTERMSIG(status)).text);
 	else if (WEXITSTATUS(status))
@@ -91,4 +94,5 @@ void carousel_reap(struct carousel *carousel, pid_t child, int status)
 		finish(carousel, false, (struct string){ "" });
 	else
 		pass(carousel);
+	return child;
 }

@@ -33,7 +33,7 @@ struct carousel {
 void carousel_step(struct carousel *carousel, int direction);
 /* Does what is due, and returns when to call it again. */
 int64_t carousel_run(struct carousel *carousel);
-/* Reports that @child has ended, with the @status from waitpid(). */
-void carousel_reap(struct carousel *carousel, pid_t child, int status);
+/* Reaps any one child that has ended, and returns it, or 0. */
+pid_t carousel_reap(struct carousel *carousel);
 
 #endif

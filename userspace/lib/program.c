@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <sys/wait.h>
 #include <unistd.h>
 
 #include "program.h"
@@ -140,6 +141,20 @@ void program_read(struct program *program)
 	program->length += kept;
 	if (!length)
 		close_output(program);
+}
+
+pid_t program_reap(struct program *program, int *status)
+{
+	siginfo_t ended = { 0 };
+
+	if (waitid(P_ALL, 0, &ended, WEXITED | WNOHANG | WNOWAIT) || !ended.si_pid)
+		return 0;
+	/* Once it is reaped, its number may pass to a stranger. So kill what it has left first. */
+	if (ended.si_pid == program->pid) {
+		program_read(program);
+		program_stop(program);
+	}
+	return waitpid(ended.si_pid, status, 0);
 }
 
 void program_stop(struct program *program)

@@ -35,6 +35,11 @@ bool program_start(struct program *program, const char *path, char *const *envir
 /* Takes what it has printed, and never waits. */
 void program_read(struct program *program);
 /*
+ * Reaps any one child that has ended, and returns it, or 0. If that is @program, this takes
+ * the rest of its output and stops it.
+ */
+pid_t program_reap(struct program *program, int *status);
+/*
  * Kills the program and all that it started. It does not wait, because one that is stuck on
  * a disk may never end, so the caller must reap it.
  */

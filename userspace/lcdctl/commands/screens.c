@@ -2,7 +2,6 @@
 
 #include <dirent.h>
 #include <signal.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #include "carousel.h"
@@ -128,7 +127,6 @@ static void take_key(struct screens *screens)
 static bool take_file(struct screens *screens)
 {
 	pid_t child;
-	int status;
 
 	if (screens->loop.ready) {
 		program_read(&screens->carousel.program);
@@ -136,11 +134,9 @@ static bool take_file(struct screens *screens)
 	}
 	if (take_signal(&screens->loop))
 		return false;
-	while ((child = waitpid(-1, &status, WNOHANG)) > 0) {
+	while ((child = carousel_reap(&screens->carousel)) > 0)
 		if (child == screens->menu)
 			screens->menu = 0;
-		carousel_reap(&screens->carousel, child, status);
-	}
 	return true;
 }
 
