@@ -29,7 +29,7 @@ static struct {
 	const char *keypads[MAX_OPTIONS + 1];
 	int keypad_count;
 	const char *pty, *port, *simbus, *control, *send, *png, *mirror;
-	bool quiet, no_keys, levels, help;
+	bool quiet, no_keys, levels, outputs, help;
 } arguments;
 
 static const char usage[] =
@@ -46,7 +46,8 @@ static const char usage[] =
 	"                    may then be left out\n"
 	"  --keypad DEVICE   with --mirror, take the keys from this input device; give it\n"
 	"                    again for a second\n"
-	"  --levels          with --mirror, also pass on the brightness and the outputs\n"
+	"  --levels          with --mirror, also pass on the brightness\n"
+	"  --outputs         with --mirror, also switch the display's outputs\n"
 	"  --png FILE        save the glass on exit\n"
 	"  --quiet           draw nothing\n"
 	"  --no-keys         leave the keyboard to another program\n"
@@ -80,7 +81,7 @@ static void run(void)
 		bus.catch_up();
 		wire_tick();
 		terminal_draw();
-		mirror_update(arguments.levels);
+		mirror_update(arguments.levels, arguments.outputs);
 		await_event(&waiting);
 	}
 }
@@ -99,6 +100,7 @@ static void parse_arguments(int argc, char **argv)
 		{ "quiet", no_argument, NULL, 'q' },
 		{ "no-keys", no_argument, NULL, 'k' },
 		{ "levels", no_argument, NULL, 'l' },
+		{ "outputs", no_argument, NULL, 'u' },
 		{ "help", no_argument, NULL, 'h' },
 		{ 0 },
 	};
@@ -106,8 +108,8 @@ static void parse_arguments(int argc, char **argv)
 				   &arguments.control, &arguments.send, &arguments.png,
 				   &arguments.mirror };
 	bool *flags[] = { &arguments.quiet, &arguments.no_keys, &arguments.levels,
-			  &arguments.help };
-	static const char string_letters[] = "tpbcsgm", flag_letters[] = "qklh";
+			  &arguments.outputs, &arguments.help };
+	static const char string_letters[] = "tpbcsgm", flag_letters[] = "qkluh";
 	int letter;
 
 	while ((letter = getopt_long(argc, argv, "ho:", options, NULL)) != -1) {
@@ -124,10 +126,8 @@ static void parse_arguments(int argc, char **argv)
 	}
 	if (!!arguments.pty + !!arguments.port + !!arguments.simbus > 1)
 		errx(EXIT_USAGE, "give only one of --pty, --port and --simbus");
-	if (arguments.keypad_count && !arguments.mirror)
-		errx(EXIT_USAGE, "--keypad needs --mirror");
-	if (arguments.levels && !arguments.mirror)
-		errx(EXIT_USAGE, "--levels needs --mirror");
+	if ((arguments.keypad_count || arguments.levels || arguments.outputs) && !arguments.mirror)
+		errx(EXIT_USAGE, "each of --keypad, --levels and --outputs needs --mirror");
 }
 
 static int help(void)

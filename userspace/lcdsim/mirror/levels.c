@@ -2,6 +2,7 @@
 /* The brightness and the outputs. What no program has asked for is left as it is. */
 
 #include <err.h>
+#include <errno.h>
 #include <string.h>
 
 #include "chip.h"
@@ -38,7 +39,6 @@ static void set_brightness(const char *name, int level)
 		warn("%s", path.text);
 }
 
-/* Programs switch every output off as they start, so warn only of a failure to switch one on. */
 static void set_output(const char *name, unsigned int line, bool on)
 {
 	struct string chip = first_match(DISPLAY_FOLDER "/device/gpiochip*", name);
@@ -51,18 +51,21 @@ static void set_output(const char *name, unsigned int line, bool on)
 	else if (!HAVE_LIBGPIOD)
 		lack = BUILT_WITHOUT("libgpiod", "it");
 
-	if (lack && on)
-		warnx("output %u of %s: %s", line + 1, name, lack);
+	if (!lack && gpo_set(string_of("/dev%s", strrchr(chip.text, '/')).text, line, on) < 0)
+		lack = errno == EINVAL ? "there is no such output" : strerror(errno);
 	if (lack)
-		return;
-	if (gpo_set(string_of("/dev%s", strrchr(chip.text, '/')).text, line, on) < 0 && on)
-		warn("output %u of %s", line + 1, name);
+		warnx("cannot switch output %u of %s %s: %s", line + 1, name, on ? "on" : "off",
+		      lack);
 }
 
-void levels_pass_on(const char *name)
+void levels_pass_brightness(const char *name)
 {
 	if (is_news(&requests.brightness, &passed.brightness))
 		set_brightness(name, requests.brightness.value);
+}
+
+void levels_pass_outputs(const char *name)
+{
 	for (unsigned int line = 0; line < ARRAY_SIZE(requests.outputs); line++)
 		if (is_news(&requests.outputs[line], &passed.outputs[line]))
 			set_output(name, line, requests.outputs[line].value);

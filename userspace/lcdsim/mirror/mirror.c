@@ -102,9 +102,7 @@ void mirror_open(const char *device, const char *const *keypads, bool any_model)
 	if (!open_display(&status)) {
 		if (errno != ENOTTY)
 			err(EXIT_FAILURE, "%s", path);
-		errx(EXIT_FAILURE,
-		     "%s is not a character display of auxlcd: see lcdctl list.\n"
-		     "If you have just upgraded auxlcd, reboot to load its new modules.",
+		errx(EXIT_FAILURE, "%s is not a character display of auxlcd: see lcdctl list",
 		     path);
 	}
 	if (status.window.encoding != AUXLCD_ENCODING_UTF_8)
@@ -114,6 +112,7 @@ void mirror_open(const char *device, const char *const *keypads, bool any_model)
 	set_number("columns", status.window.width);
 	set_number("rows", status.window.height);
 	option_set("rom=latin1");
+	option_set("clone-commands");
 	if (any_model)
 		suit_model(status.window.width, status.window.height);
 }
@@ -155,7 +154,7 @@ static void draw(void)
 		err(EXIT_FAILURE, "%s", path);
 }
 
-void mirror_update(bool with_levels)
+void mirror_update(bool with_brightness, bool with_outputs)
 {
 	if (!path)
 		return;
@@ -164,7 +163,9 @@ void mirror_update(bool with_levels)
 	/* The start-up screen stays until a program speaks. */
 	if (display < 0 || !wire.last_heard)
 		return;
-	if (with_levels)
-		levels_pass_on(name);
+	if (with_brightness)
+		levels_pass_brightness(name);
+	if (with_outputs)
+		levels_pass_outputs(name);
 	draw();
 }

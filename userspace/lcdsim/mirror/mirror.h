@@ -11,10 +11,7 @@
  * panel's own keys. It ends the program if it fails.
  */
 void mirror_open(const char *device, const char *const *keypads, bool any_model);
-/*
- * Passes on what has changed, and picks up a display that was unplugged. The brightness and
- * the outputs need @with_levels, since LCDd switches all outputs off when it starts.
- */
-void mirror_update(bool with_levels);
+/* Passes on what has changed, and picks up a display that was unplugged. */
+void mirror_update(bool with_brightness, bool with_outputs);
 
 #endif

@@ -22,6 +22,7 @@ void keys_pass_on(int display, unsigned int simulated_keys);
 
 /* levels.c: the brightness and the outputs */
 void levels_forget(void);
-void levels_pass_on(const char *name);
+void levels_pass_brightness(const char *name);
+void levels_pass_outputs(const char *name);
 
 #endif

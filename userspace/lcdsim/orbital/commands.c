@@ -351,6 +351,11 @@ HANDLER(read_type)
 	return true;
 }
 
+HANDLER(ignore)
+{
+	return true;
+}
+
 #define RUN(handler) handler, 0, 0
 #define SET(name, value) NULL, offsetof(struct settings, name), value
 #define TAKE(name) SET(name, 0)
@@ -419,6 +424,9 @@ static const struct command commands[] = {
 	{ 0x35, 0, ANY, NEVER, NO_LOCK, RUN(read_customer) },
 	{ 0x36, 0, ANY, NEVER, NO_LOCK, RUN(read_version) },
 	{ 0x37, 0, ANY, NEVER, NO_LOCK, RUN(read_type) },
+
+	{ 0xd0, 3, CLONE, NEVER, NO_LOCK, RUN(ignore) },
+	{ 0xd1, 2, CLONE, NEVER, NO_LOCK, RUN(ignore) },
 };
 
 const struct command *command_find(uint8_t opcode)
@@ -426,7 +434,7 @@ const struct command *command_find(uint8_t opcode)
 	static const int by_panel[] = { LCD_PANEL | DIMMER, DIMMER, VFD_PANEL };
 	int has = SERIAL_ONLY | by_panel[hardware.panel] | (is_legacy() ? 0 : CURRENT) |
 		  (hardware.keys ? KEYPAD : 0) | (has_shared_header() ? SHARED_HEADER : 0) |
-		  (has_extras() ? EXTRAS : 0);
+		  (has_extras() ? EXTRAS : 0) | (hardware.clone_commands ? CLONE : 0);
 
 	for (size_t i = 0; i < ARRAY_SIZE(commands); i++)
 		if (commands[i].opcode == opcode && !(commands[i].needs & ~has))

@@ -25,12 +25,13 @@ enum need {
 	DIMMER = 32,
 	SERIAL_ONLY = 64,
 	EXTRAS = 128,
+	CLONE = 256,
 };
 
 struct command {
 	uint8_t opcode;
 	uint8_t length; /* of the arguments, unless command_length() overrides it */
-	uint8_t needs;
+	uint16_t needs;
 	enum storage storage;
 	enum lock lock;
 	/* Returns false, having changed nothing, for illegal arguments. */

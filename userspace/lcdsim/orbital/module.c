@@ -40,6 +40,8 @@ static const struct setting options[] = {
 	  NULL },
 	{ "gpo-optional", &hardware.gpo_optional, 0, 1,
 	  "FE 56 and 57 with no number from 1 to 8 mean output 1", NULL },
+	{ "clone-commands", &hardware.clone_commands, 0, 1,
+	  "Adafruit's FE D0 and D1 are taken, and do nothing", NULL },
 	{ "key-table", &hardware.key_table, 0, MAX_KEYS, "keys in FE D5, if more than there are",
 	  NULL },
 	{ "slow-codes", &hardware.slow_codes, 0, 1, "FE 39 codes 83 and 41 give 1200 and 2400",

@@ -33,6 +33,7 @@ struct hardware {
 	long header;
 	long gpo_number;
 	long gpo_optional;
+	long clone_commands;
 	long key_table;
 	long slow_codes;
 	long a4_half;
