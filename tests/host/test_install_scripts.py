@@ -63,11 +63,6 @@ def test_a_dkms_that_refuses_the_source_does_not_stop_apt(root):
     assert "no modules were built" in run(root, "postinst", "configure")
 
 
-def test_prerm_before_the_package_is_unpacked(root):
-    shutil.rmtree(root / "usr/libexec")
-    assert run(root, "prerm", "failed-upgrade", "1.0", "1.1") == ""
-
-
 @pytest.mark.parametrize("place, target", [
     ("usr/src/auxlcd-{}", "install"), ("usr/src/auxlcd-{}", "uninstall"),
     ("drivers/auxlcd", "into-kernel")])

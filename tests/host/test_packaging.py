@@ -1,7 +1,6 @@
 # SPDX-License-Identifier: GPL-2.0
 """make install into a DESTDIR, and make deb. tests/install proves both in a booted system."""
 
-import hashlib
 import os
 import subprocess
 
@@ -61,12 +60,6 @@ def test_a_mistaken_command_changes_nothing(tmp_path, arguments, reason):
     done = subprocess.run(["make", *arguments, f"DESTDIR={tmp_path}"], cwd=TOP, text=True,
                           capture_output=True)
     assert done.returncode and reason in done.stderr and not list(tmp_path.iterdir())
-
-
-def test_an_upgrade_has_no_question_about_ports_conf():
-    """dpkg stops to ask if the user has edited a file that we have changed too."""
-    shipped = (TOP / "userspace/udev/ports.conf").read_bytes()
-    assert hashlib.sha256(shipped).hexdigest().startswith("c0c9aba878af905d")
 
 
 def test_static_tools_with_musl(tmp_path):

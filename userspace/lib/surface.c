@@ -80,9 +80,6 @@ bool surface_make_window(struct surface *surface, unsigned int flags, struct err
 	if (errno == ENOSPC)
 		return failure(error, ERROR_FAILED, "%s has %d windows open, which is the limit",
 			       surface->display.name, AUXLCD_MAX_WINDOWS);
-	if (errno == ENOTTY)
-		return failure(error, ERROR_FAILED,
-			       "the loaded auxlcd module is too old to have windows: reboot");
 	return errno_failure(error, surface->display.node);
 }
 

@@ -86,7 +86,7 @@ static void check_speed(const struct tree *tree, const char *node, const char *b
 		     speed, node);
 }
 
-/* The overlays of version 1.0 fail these two checks, and so may a tree that the user wrote. */
+/* A tree that the user has written may fail these two checks. */
 
 static void check_pull_up(const char *node)
 {
@@ -96,7 +96,7 @@ static void check_pull_up(const char *node)
 
 	if (is_raspberry_pi() && can_read && count && !(cells[count - 1] & GPIO_PULL_UP))
 		note("DB7 of %s has no pull-up, so a module that has gone can read as ready.\n"
-		     "  Use the current overlay, or add GPIO_PULL_UP to that GPIO",
+		     "  Add GPIO_PULL_UP to that GPIO",
 		     node);
 }
 
@@ -105,7 +105,7 @@ static void check_pacing(const char *node, const char *bus)
 	if (node_lists(bus, "compatible", "spi-gpio") &&
 	    !node_lists(bus, "compatible", "auxlcd,paced-spi"))
 		note("%s is on spi-gpio, which a fast CPU clocks too fast for a WS0010.\n"
-		     "  Use the current ws0010-spi overlay, or the bus auxlcd,paced-spi",
+		     "  Use the bus auxlcd,paced-spi",
 		     node);
 }
 
