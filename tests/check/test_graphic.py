@@ -87,6 +87,37 @@ def test_glass_that_is_wired_otherwise(board):
         board.panel("sh1106-128x64", no_resistor=1)
 
 
+@pytest.mark.parametrize("wired, cure, symptom", [
+    (1, "sequential", "squashed to half its height"), (0, "alternate", "ark lines lie between")])
+def test_each_cure_is_prescribed_for_its_own_symptom(board, wired, cure, symptom):
+    model = "ssd1306-128x32"
+    block = Image.new("1", (128, 32), 255)
+    stripe = Image.new("1", (128, 32))
+    stripe.paste(255, (0, 8, 128, 24))
+    mistaken = board.panel(model, sim={"sequential": wired},
+                           **{"alternate" if wired else "sequential": 1})
+    mistaken.draw(encode(stripe if wired else block, 1))
+    rows = "".join(" #"[bool(glass(mistaken).getpixel((0, y)))] for y in range(32))
+    assert re.fullmatch(" *#{8} +(#{8} *)?" if wired else "( #)+|(# )+", rows), rows
+
+    cost_of(board.panel(model, sim={"sequential": wired}, **{cure: 1}), noise(3))
+    for page in "Documentation/graphic-oleds.md", "userspace/lcdctl/commands/test.c":
+        assert re.search(f"{symptom}.*{cure}", (TOP / page).read_text())
+    assert re.search(f"{cure} +Use this if.*{symptom.split()[0]}",
+                     (TOP / "dt-overlays/README").read_text())
+
+
+def test_an_ssd1306_under_the_sh1106s_name_lights(board):
+    panel = board.panel("ssd1306-128x64", panel="sh1106-128x64")
+    panel.draw(encode(noise(3, (128, 64)), 1))
+    assert glass(panel).crop((2, 0, 128, 64)) == noise(3, (128, 64)).crop((0, 0, 126, 64))
+    panel.ask("forgive")
+
+
+def test_an_ssd1315_needs_no_resistor(board):
+    cost_of(board.panel("ssd1315-128x64", sim={"no_resistor": 1}), noise(3, (128, 64)))
+
+
 @pytest.mark.parametrize("bus", TARGETS)
 def test_workloads_meet_their_targets(board, bus):
     panel = board.panel("ssd1306-128x32", bus)

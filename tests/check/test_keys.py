@@ -281,3 +281,38 @@ def test_what_arrives_after_a_failed_write_types_no_key(lcd):
     lcd.wait(15)
     assert lcd.keys() == []
     lcd.set(stall=0)
+
+
+UP, DOWN, LEFT, RIGHT, ENTER, ESC = 103, 108, 105, 106, 28, 1
+
+
+def codes_of(lcd, keys):
+    for key in keys:
+        lcd.ask(f"press {key}")
+        lcd.wait(100)
+    return [event.code for event in lcd.keys() if event.value]
+
+
+@pytest.mark.parametrize("model, options, keys", [
+    ("ok162-12", {}, "BJEGFA"), ("lk204-25", {}, "BJEGFA"), ("lk404-55", {}, "BJEGFA"),
+    ("lk204-25", {"type": 0x38, "keys": 24}, "BJEGFA"), ("lk204-7t-1u", {}, "BHDCEA")])
+def test_each_pad_under_each_keymap(board, model, options, keys):
+    navigating = connect(board, 19200, model, "navkeys", **options)
+    assert codes_of(navigating, keys) == [UP, DOWN, LEFT, RIGHT, ENTER, ESC]
+    assert codes_of(connect(board, 19200, model, "letters", **options), "ABC") == [30, 48, 46]
+    quiet = codes_of(connect(board, 19200, model, **options), keys)
+    assert min(quiet) > 255 and len(set(quiet)) == 6
+
+
+def test_a_key_that_nobody_reads_wakes_a_display_on_i2c(board):
+    lcd = board.orbital(bus="i2c")
+    lcd.write("Text")
+    lcd["idle_seconds"] = 5
+    lcd.ask("mark")
+    lcd.wait(4000)
+    assert lcd.state.bytes_in == 0
+    lcd.wait(60000)
+    assert not lcd.state.lit
+    lcd.ask("press C")
+    lcd.wait(500)
+    assert lcd.state.lit

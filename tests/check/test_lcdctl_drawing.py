@@ -9,7 +9,7 @@ from pathlib import Path
 import pytest
 
 from support.commands import output_of
-from support.lcdctl import ForeignKeys, feed, lcdctl, running
+from support.lcdctl import ForeignKeys, at_a_persons_pace, feed, lcdctl, running
 from support.paths import TOOLS, TOP
 from support.pictures import frames
 
@@ -35,18 +35,55 @@ def keys(tmp_path):
     (b"\x1b]8;;file:///a\x1b\\a\x1b]8;;\x07 \x1b[?25lb", ["a b"]),
     (b"a\x1b[Ld\nb\x1b]0;open", ["a?[Ld", "b?]0;open"]),
     (b"one\0\ntwo\n", ["one", "two"]), (b"one\0\ntwo!\n", ["one", "two!"]),
-    ("Łódź\0\n".encode(), ["Łódź"]), (b"\0Gr\xfcn\n", ["Grün"]),
-    ("Привет мир".encode("utf-16-le"), ["Привет мир"]), ("5€".encode("utf-16-be"), ["5€"]),
-    ("a😀".encode("utf-16"), ["a😀"]), (b"20 \xb0C\0", ["20 °C"]),
-    ("こんにちは!".encode("utf-16-le"), ["こんにちは!"]), ("日のこん\n".encode("utf-16-le"), ["日のこん"]),
+    ("Łódź\0\n".encode(), ["Łódź"]), (b"\0Gr\xfcn\n", ["Gr?n"]), (b"\0\1\2 ok", ["\1\2 ok"]),
+    ("Grüße 21°C\nŁódź".encode()[:17], ["Grüße 21°C", "Ł?"]),
     (b"0123456789abcdefgh\nnext", ["0123456789abcdef", "next"]),
-    ("a\0b".encode("utf-16"), ["ab"]), ("ﬁne\u0301".encode(), ["finé"])])
+    ("\ufeffa\r\nb".encode(), ["a", "b"]), ("ﬁne\u0301".encode(), ["finé"])])
 def test_text_is_read_as_a_terminal_reads_it(data, rows):
     assert drawn("print", input=data) == rows
 
 
-def test_half_a_surrogate_pair_is_not_text():
-    assert "not text" in lcdctl("print", input=b"\xff\xfea\0\0\xdc", status=2, env=on_stream())
+@pytest.mark.parametrize("encoding, text", [
+    ("utf-16", "a😀"), ("utf-16le", "Привет мир"), ("utf-16be", "5€"), ("utf-32", "こんにちは!"),
+    ("cp1252", "20 °C")])
+def test_a_file_in_another_encoding_needs_its_name(tmp_path, encoding, text):
+    file = tmp_path / "text"
+    file.write_bytes(f"one\r\n{text}".encode(encoding))
+    said = lcdctl("print", "--file", file, status=2, env=on_stream())
+    assert "not UTF-8" in said and "--encoding" in said and "one" not in said.split()
+    assert drawn("print", "--file", file, "--encoding", encoding) == ["one", text]
+    assert drawn("print", "--follow", "--encoding", encoding, input=file.read_bytes())[-1] == text
+
+
+def test_a_bad_byte_does_not_end_a_stream():
+    with running("lcdctl", "print", "--follow", env=on_stream("16x1"), stdin=subprocess.PIPE,
+                 errors="surrogateescape") as process:
+        for text, row in ("\udcff\udcfeodd", "??odd"), ("Grüße", "Grüße"):
+            feed(process, text)
+            assert process.stdout.readline() == row + "\n"
+
+
+def test_a_character_that_two_reads_share_is_recoded_whole():
+    data = ("x" * 8191 + "\n😀" + "y" * 3).encode("utf-16le")[2:]
+    assert drawn("print", "--follow", "--encoding=utf-16le", input=data)[-1] == "😀yyy"
+
+
+@pytest.mark.parametrize("text", ["--:--", "--- Backup ---", "-5 degrees", "-", "--a--", "-x y"])
+def test_a_word_that_cannot_be_an_option_is_text(text):
+    assert drawn("print", text) == [text]
+
+
+def test_one_word_cannot_name_a_file(tmp_path):
+    (tmp_path / "secret").write_text("hunter2")
+    word = f"--file={tmp_path}/secret"
+    assert "hunter2" not in lcdctl("print", word, status=2, env=on_stream())
+    assert drawn("print", "--", word) == [word[:16]]
+
+
+@pytest.mark.parametrize("line", [
+    "confirm Delete -h", "confirm --help", "menu a --version b", "menu -h", "number -h"])
+def test_help_and_version_are_never_an_answer(line):
+    assert re.search("^Usage|no option --version", lcdctl(*line.split(), status=2), re.M)
 
 
 @pytest.mark.parametrize("line, rows", [
@@ -146,18 +183,34 @@ def test_a_bar_keeps_its_last_good_line_and_tells_of_every_bad_one():
     ("number --max 7 --step 5 T", "8x1", "up up up enter", 0, ["T      7", "7"]),
     ("alert Disk is full", "8x4", "x", 0, ["", "Disk is", "  full"])])
 def test_dialogs(keys, line, size, presses, status, ending):
-    keys.press(presses)
-    rows = drawn(*line.split(), "--keypad", keys.path, size=size, status=status)
-    assert rows[-len(ending):] == ending
+    with running("lcdctl", *line.split(), "--keypad", keys.path, env=on_stream(size)) as dialog:
+        first = dialog.stdout.readline()
+        at_a_persons_pace()
+        keys.press(presses)
+        rows = (first + dialog.stdout.read()).split("\n")[:-1]
+        assert (rows[-len(ending):], dialog.wait()) == (ending, status)
 
 
-def test_a_rotary_encoder_and_its_button(keys, tmp_path):
+def test_a_question_takes_no_key_that_was_waiting_in_a_pipe(keys):
+    keys.press("up enter")
+    assert drawn("confirm", "--timeout=0.1", "--keypad", keys.path, "Erase?", status=4) == [
+        "     Erase?", "     Yes >No"]
+
+
+@pytest.mark.parametrize("kind, values", [(ForeignKeys.RELATIVE, [5, -1]),
+                                          (ForeignKeys.ABSOLUTE, [7, 11])])
+def test_a_rotary_encoder_and_its_button(keys, tmp_path, kind, values):
     with ForeignKeys(tmp_path / "button") as button:
-        for kind, value in [(keys.RELATIVE, 3), (keys.RELATIVE, -1), (keys.ABSOLUTE, 7),
-                            (keys.ABSOLUTE, 9)]:
+        for value in values:
             keys.send(kind, 0, value)
+            keys.send(kind, 1, 20)
         button.press("enter")
         assert drawn("number", "--keypad", keys.path, "--keypad", button.path)[-1] == "4"
+
+
+def test_a_number_can_start_from_a_level_that_is_unknown(keys):
+    keys.press("enter")
+    assert drawn("number", "--max=255", "--default=unknown", "--keypad", keys.path)[-1] == "255"
 
 
 def test_a_long_item_scrolls(keys):

@@ -2,7 +2,9 @@
 """lcdctl screens, on the display called -, which prints each picture."""
 
 import os
+import re
 import select
+import signal
 import subprocess
 import tempfile
 from contextlib import ExitStack, contextmanager
@@ -135,3 +137,17 @@ def test_the_log_says_why_a_program_cannot_run(folder):
     (folder / "dos").chmod(0o755)
     with running(TOOLS / "lcdctl", "screens", "-d", "-", folder, stderr=subprocess.PIPE) as process:
         assert "check its #! line, and for DOS line ends" in process.stderr.readline()
+
+
+def test_a_program_is_signalled_before_it_is_reaped(folder, tmp_path):
+    (folder / "a").write_text("#!/bin/sh\necho Done\n")
+    (folder / "a").chmod(0o755)
+    with running("strace", "-qq", "-o", tmp_path / "trace", "-e", "trace=kill,wait4",
+                 TOOLS / "lcdctl", "screens", "-d", "-", folder,
+                 env={**os.environ, "ASAN_OPTIONS": "detect_leaks=0"}) as tracer:
+        assert tracer.stdout.readline() == "Done\n"
+        lcdctl_pid = Path(f"/proc/{tracer.pid}/task/{tracer.pid}/children").read_text()
+        os.kill(int(lcdctl_pid), signal.SIGTERM)
+        tracer.communicate(timeout=PATIENCE)
+    calls = re.findall(r"^(kill)\(-\d|^(wait4).* = [1-9]", (tmp_path / "trace").read_text(), re.M)
+    assert calls[:2] == [("kill", ""), ("", "wait4")]

@@ -20,7 +20,8 @@ def test_every_command_has_help_and_is_in_the_man_page():
     page = (TOP / "userspace/man/lcdctl.1").read_text()
     assert len(commands()) == 28
     for command in commands():
-        assert lcdctl(command, "--help").startswith(f"Usage: lcdctl {command}")
+        status = 2 if command in ("menu", "confirm", "number") else 0
+        assert lcdctl(command, "--help", status=status).startswith(f"Usage: lcdctl {command}")
         assert re.search(rf"^\.B.* {command}\b", page, re.MULTILINE), command
 
 
@@ -39,21 +40,38 @@ def test_bad_input(line, message):
     assert message in lcdctl(*line.split(), status=2)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "cp1252"])
 @pytest.mark.parametrize("end", ["\n", "\r\n", "\r"])
 def test_the_file_of_ports_as_people_save_it(tmp_path, encoding, end):
     ports = tmp_path / "ports"
-    ports.write_bytes(f"# Büro{end}/dev/by-id/é\tone-wire{end} /dev/null  # x".encode(encoding))
+    ports.write_bytes(f"# Büro{end}/dev/by-id/e\tone-wire{end} /dev/null  # x".encode(encoding))
     lcdctl("attach", "--listed", "--config", ports, "/dev/null")
     lcdctl("attach", "--listed", "--config", ports, "/dev/zero", status=1)
     lcdctl("attach", "--listed", "--config", ports, "/dev/zero",
-           env={"DEVLINKS": "/a /dev/by-id/é"})
+           env={"DEVLINKS": "/a /dev/by-id/e"})
 
 
-def test_a_mistake_in_the_file_of_ports_names_its_line(tmp_path):
-    (tmp_path / "ports").write_text("\n/dev/ttyS0 baud=9600\n")
+def test_a_file_of_ports_in_utf_16_is_refused(tmp_path):
+    (tmp_path / "ports").write_text("/dev/null\n", encoding="utf-16")
+    assert "UTF-16" in lcdctl("attach", "--config", tmp_path / "ports", "/dev/null", status=2)
+
+
+def test_a_mistake_in_the_file_of_ports_spoils_only_its_line(tmp_path):
+    (tmp_path / "ports").write_bytes(b"\r\n/dev/zero baud=9600\r\nttyS1\r\n/dev/null\r\n")
     assert 'ports:2: an option must be speed, model' in lcdctl(
-        "attach", "--config", tmp_path / "ports", "/dev/null", status=2)
+        "attach", "--config", tmp_path / "ports", "/dev/zero", status=2)
+    lcdctl("attach", "--listed", "--config", tmp_path / "ports", "/dev/null")
+
+
+def test_every_example_ends_its_options_before_a_variables_text():
+    pages = [*TOP.glob("Documentation/*.md"), TOP / "README.md",
+             *TOP.glob("userspace/examples/*"), *TOP.glob("userspace/screens/*")]
+    calls = [call for page in pages for call in re.findall(
+        r"lcdctl (?:print|marquee|digits|menu|confirm|alert|bar) [^|;\n`]*",
+        page.read_text().replace("\\\n\t", ""))]
+    assert len(calls) > 40
+    assert [call for call in calls if " -- " not in call and
+            '"$' in re.sub(r'--(label|max|title) "[^"]*"', "", call)] == []
 
 
 def test_doctor_on_a_kernel_without_the_modules():

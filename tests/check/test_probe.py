@@ -82,15 +82,16 @@ def test_an_old_board_takes_no_number_for_its_one_output(board):
     assert (lcd.state.gpo, lcd.call("level 0")[0]) == ([0], 0)
 
 
-def test_55_keys_have_letters_and_then_macro_codes(board):
-    lcd = board.orbital("lk404-55")
+@pytest.mark.parametrize("parameters, codes", [("letters", [30, 21, 0x290, 0x290 + 29]),
+                                               ("", [0x290, 0x290 + 24, 0x290 + 25, 0x2c0 + 24])])
+def test_the_codes_of_55_keys(board, parameters, codes):
+    lcd = board.orbital("lk404-55", parameters=parameters)
     lcd.ask("listen")
     for key in 1, 25, 26, 55:
         lcd.ask(f"press {key}")
         lcd.wait(100)
-    key_a, key_y, key_macro1 = 30, 21, 0x290
-    assert [(event.code, event.scan) for event in lcd.keys() if event.value] == [
-        (key_a, 0x00), (key_y, 0x22), (key_macro1, 0x23), (key_macro1 + 29, 0x4a)]
+    assert [(event.code, event.scan) for event in lcd.keys() if event.value] == list(
+        zip(codes, [0x00, 0x22, 0x23, 0x4a]))
 
 
 def test_noise_on_the_line_is_not_taken_for_an_answer(board):

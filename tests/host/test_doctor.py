@@ -347,6 +347,11 @@ def test_listed_ports(pi):
     pi.text_display("sys/devices/platform/soc/tty/ttyS0/mtxorb-tty.0")
     assert pi.is_well()
 
+    pi.write("dev/ttyUSB0", "")
+    pi.write("etc/auxlcd/ports.conf", "/dev/ttyS1 baud=1\n/dev/ttyUSB0\n")
+    said = pi.doctor(status=1)
+    assert "ports.conf:1: an option" in said and "another USB device may get that name" in said
+
 
 # The console. What needs its ioctls is in system/unmapped_console.py.
 

@@ -50,7 +50,7 @@ def test_every_kind_of_file():
         "10"[is_lit(x, y)] for y in range(HEIGHT) for x in range(WIDTH))
     files = {(colour, depth, interlaced): png(colour, depth, interlaced)
              for colour in DEPTHS for depth in DEPTHS[colour] for interlaced in (0, 1)}
-    files.update({encoding: plain.encode(encoding) for encoding in ("ascii", "utf-16")})
+    files.update({encoding: plain.encode(encoding) for encoding in ("ascii", "utf-8-sig")})
     for kind, file in files.items():
         shown = frames("image", "--no-dither", "-", input=file)
         assert shown == [expected.resize((128, 32))], kind
@@ -60,6 +60,7 @@ def test_refusals():
     for file, message in [(png(GREY, 1, 0, (100000, 100000)), "16 million pixels"),
                           (b"P4 99999999999 99999999999 ", "16 million pixels"),
                           (b"P4 128 32\n\0", "cut short"), (b"P1 2 2 0 1 x", "too few"),
+                          ("P1 1 1 0".encode("utf-16"), "UTF-16"),
                           (b"GIF89a", "cut short"), (b"", "neither")]:
         assert message in frames("image", "-", input=file, status=2)
     assert "the limit is 16 MiB" in frames("image", "/dev/zero", status=2)

@@ -19,7 +19,8 @@ BOARDS = {
 VALUES = {
     "addr": "0x3d", "charset": "japanese", "chip": "ssd1309", "depth": "8", "header": "gpo",
     "height": "4", "i2c-path": "i2c0", "key_codes": bytes(range(1, 25)).hex(), "model": "lcd0821",
-    "lock": "0x18", "max_speed": "153800", "panel": "sh1106-128x64",
+    "release_codes": bytes(range(33, 58)).hex(), "lock": "0x18",
+    "max_speed": "153800", "panel": "sh1106-128x64",
     "offset": "2", "poll": "20", "rotate": "90", "speed": "100000", "spi-path": "spi1",
     "uart-path": "uart1", "width": "20", "wiring": "mjkdz",
 }

@@ -52,6 +52,13 @@ def test_the_packages_are_clean(tmp_path):
     changes, = tmp_path.glob("deb/*.changes")
     assert output_of("lintian", "--allow-root", "--fail-on", "error,warning", changes) == ""
 
+    # An upgrade asks no question, and does not cut off the bridge's clients.
+    tools, = tmp_path.glob("deb/auxlcd-tools_*.deb")
+    assert "/etc/auxlcd" not in output_of("dpkg-deb", "--info", tools, "conffiles")
+    restarts = [line for line in output_of("dpkg-deb", "--info", tools, "postinst").splitlines()
+                if "deb-systemd-invoke" in line]
+    assert len(restarts) == 1 and "screens" in restarts[0] and "bridge" not in restarts[0]
+
 
 @pytest.mark.parametrize("arguments, reason", [
     (["install", "PART=source docs"], "not docs"),

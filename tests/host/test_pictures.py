@@ -49,9 +49,9 @@ def test_every_kind_of_file(name):
 
 @pytest.mark.parametrize("encoding", ["utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be"])
 @pytest.mark.parametrize("mark", ["", "\ufeff"])
-def test_a_plain_pbm_in_a_wide_encoding(encoding, mark):
+def test_a_plain_pbm_in_a_wide_encoding_is_refused(encoding, mark):
     file = (mark + FILES["p1"].decode()).encode(encoding)
-    assert shown(file, "--no-scale") == [on_panel(SAMPLE)]
+    assert "save it as UTF-8" in frames("image", "-", input=file, status=2)
 
 
 @pytest.mark.parametrize("name", ["png-RGB", "jpeg-L", "jpeg-progressive", "gif-L", "bmp-RGB",

@@ -32,7 +32,7 @@ def test_raspberry_pi_3(simulate, background, tmp_path):
     eventually(lambda: "\nready" in console.read_text(errors="replace"), patience=120)
     sim.shows("Hello from a", "Raspberry Pi 3")
     sim.ask("press A")
-    sim.shows("key 30", "")
+    sim.shows("key 656", "")
     assert "WARNING:" not in console.read_text(errors="replace")
 
 

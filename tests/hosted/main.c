@@ -150,6 +150,11 @@ static long do_unbind(char *words)
 	return 0;
 }
 
+static long do_halt(char *words)
+{
+	return class_device->class->shutdown_pre(class_device);
+}
+
 static long do_open(char *words)
 {
 	return lcd_fops->open(NULL, &files[number(&words)]);
@@ -309,15 +314,16 @@ static const struct {
 	const char *name;
 	long (*run)(char *words);
 } commands[] = {
-	{ "at", do_at },       { "wait", do_wait },	    { "branch", do_branch },
-	{ "back", do_back },   { "property", do_property }, { "bus", do_bus },
-	{ "bind", do_bind },   { "unbind", do_unbind },	    { "open", do_open },
-	{ "write", do_write }, { "fsync", do_fsync },	    { "ioctl", do_ioctl },
-	{ "poll", do_poll },   { "close", do_close },	    { "load", do_load },
-	{ "store", do_store }, { "light", do_light },	    { "gpo", do_gpo },
-	{ "level", do_level }, { "listen", do_listen },	    { "keys", do_keys },
-	{ "log", do_log },     { "search", do_search },	    { "transact", do_transact },
-	{ "draw", do_draw },   { "tune", do_tune },	    { "adapter", do_adapter },
+	{ "at", do_at },	   { "wait", do_wait },		{ "branch", do_branch },
+	{ "back", do_back },	   { "property", do_property }, { "bus", do_bus },
+	{ "bind", do_bind },	   { "unbind", do_unbind },	{ "open", do_open },
+	{ "write", do_write },	   { "fsync", do_fsync },	{ "ioctl", do_ioctl },
+	{ "poll", do_poll },	   { "close", do_close },	{ "load", do_load },
+	{ "store", do_store },	   { "light", do_light },	{ "gpo", do_gpo },
+	{ "level", do_level },	   { "listen", do_listen },	{ "keys", do_keys },
+	{ "log", do_log },	   { "search", do_search },	{ "transact", do_transact },
+	{ "halt", do_halt },	   { "draw", do_draw },		{ "tune", do_tune },
+	{ "adapter", do_adapter },
 };
 
 static long run(char *line)

@@ -13,8 +13,10 @@ from .waiting import PATIENCE, eventually
 EV_KEY, EV_MSC = 1, 4
 EVIOCGKEY, EVIOCSCLOCKID = 0x80604518, 0x400445a0
 EVENT = struct.Struct("llHHi")
-KEYS = dict(zip("ABCDEFGHIJKLMNOPQRSTUVWXY", [30, 48, 46, 32, 18, 33, 34, 35, 23, 36, 37, 38, 50,
-                                              49, 24, 25, 16, 19, 31, 20, 22, 47, 17, 45, 21]))
+# KEY_MACRO1 onwards, and a keyboard's letters.
+KEYS = {letter: 0x290 + number for number, letter in enumerate("ABCDEFGHIJKLMNOPQRSTUVWXY")}
+LETTERS = dict(zip(KEYS, [30, 48, 46, 32, 18, 33, 34, 35, 23, 36, 37, 38, 50, 49, 24, 25, 16, 19,
+                          31, 20, 22, 47, 17, 45, 21]))
 
 
 def store(path, value):

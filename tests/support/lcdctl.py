@@ -4,10 +4,11 @@
 import os
 import struct
 import subprocess
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 
 from .paths import TOOLS
-from .waiting import PATIENCE
+from .waiting import PATIENCE, eventually
 
 
 def lcdctl(*arguments, status=0, input=b"", **options):
@@ -32,6 +33,39 @@ def feed(process, *lines):
     """For a process whose stdin is a pipe."""
     process.stdin.write("".join(f"{line}\n" for line in lines))
     process.stdin.flush()
+
+
+def result(process):
+    return process.communicate(timeout=PATIENCE)[0], process.returncode
+
+
+def is_busy_lcdctl(stat):
+    with suppress(OSError):
+        name, state = stat.read_text().split()[1:3]
+        return name == "(lcdctl)" and state in "RD"
+    return False
+
+
+def at_a_persons_pace():
+    """An lcdctl takes or leaves the keys before a person can press one, but not before we can."""
+    for stat in filter(is_busy_lcdctl, Path("/proc").glob("[1-9]*/stat")):
+        eventually(lambda: is_busy_lcdctl(stat), False)
+
+
+def press(lcd, keys):
+    at_a_persons_pace()
+    for key in keys:
+        lcd.sim.ask(f"press {key}")
+
+
+def wait_until_reading_keys(process):
+    def has_keypad():
+        # It may close a file while we look.
+        with suppress(FileNotFoundError):
+            files = Path(f"/proc/{process.pid}/fd").iterdir()
+            return any("/input/event" in os.readlink(file) for file in files)
+    eventually(has_keypad)
+    at_a_persons_pace()
 
 
 class ForeignKeys:

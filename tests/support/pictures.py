@@ -110,7 +110,7 @@ def pnms():
     grey = plain("P2\n# Créé avec GIMP\n19 11\n15\n", "7", "8")
     return {
         "p1": plain("P1 19 11 ", "1", "0", "").encode(), "p2": grey.encode(),
-        "p2-windows": grey.replace("\n", "\r\n").encode("utf-16"),
+        "p2-windows": grey.replace("\n", "\r\n").encode("utf-8-sig"),
         "p2-marked": grey.encode("utf-8-sig"), "p2-old-mac": grey.replace("\n", "\r").encode(),
         "p3": plain("P3 19 11 1000\n", "1000 0 1000", "0 1000 0").encode(),
         "p5-16": binary("P5 19 11 65535\n", b"\x10\xff", b"\xf0\0"),
@@ -131,7 +131,7 @@ def xbms():
                 "".join(f"0X{word:02X}, " for word in words) + "};")
 
     return {"xbm-arduino": xbm("uint8_t", 8).encode(), "xbm-x10": xbm("short", 16).encode(),
-            "xbm-windows": xbm("char", 8).replace("\n", "\r\n").encode("utf-16-le")}
+            "xbm-windows": xbm("char", 8).replace("\n", "\r\n").encode("utf-8-sig")}
 
 
 def files():

@@ -18,7 +18,7 @@ import pytest
 
 from support import usb
 from support.commands import output_of
-from support.display import TextDisplay
+from support.display import LETTERS, TextDisplay
 from support.errors import fails_with
 from support.lcdctl import lcdctl, running
 from support.paths import TOP
@@ -115,8 +115,8 @@ def test_options_from_a_file_as_notepad_saves_it(board, tmp_path):
     sim = on_a_port(board, baud=9600)
     os.symlink(PORT, tmp_path / "link")
     (tmp_path / "ports").write_text(
-        f"# ports\r\n/dev/ttyS9 speed=1200\r\n{tmp_path}/link\tspeed=9600 size=8x1 header=gpo",
-        encoding="utf-16")
+        f"# ports\r\n/dev/ttyS9 speed=1200\r\n{tmp_path}/link\tspeed=9600 size=8x1 header=gpo"
+        "\r\n/dev/ttyS8 a typo", encoding="utf-8-sig")
     with attached(sim, "--config", tmp_path / "ports") as lcd:
         assert (lcd["columns"], lcd["rows"], lcd["header_mode"]) == ("8", "1", "gpo")
 
@@ -245,3 +245,42 @@ def test_a_pcs_uart_is_not_moved_to_a_rate_between_its_divisors(board):
             lcd["saved/baud"] = 76800
         lcd["saved/baud"] = 57600
         assert (lcd.sim.state.baud, lcd.show("moved")) == (57600, ["moved", ""])
+
+
+def test_the_end_of_an_attach_leaves_the_text_and_no_output_on(board):
+    sim = on_a_port(board)
+    with attached(sim, "--speed", 19200, "--header=gpo") as lcd:
+        lcd.write("Keep me")
+        lcdctl("gpo", 2, "on")
+        before = sim.state.eeprom_writes
+        lcdctl("save", "debounce", 8)
+    state = sim.state
+    assert (sim.text, state.eeprom_writes - before) == (["Keep me", ""], 4)
+    assert (state.gpo, state.minutes, state.remember) == ([0] * 7, 0, 0)
+
+
+def test_an_oled_that_is_detached_for_a_halt_gets_its_timer(board):
+    sim = on_a_port(board)
+    try:
+        with attached(sim, "--speed", 19200) as lcd:
+            lcd.write("Goodbye")
+            Path("/run/nologin").touch()
+    finally:
+        Path("/run/nologin").unlink()
+    assert (sim.text, sim.state.minutes) == (["Goodbye", ""], 1)
+
+
+def test_a_port_that_is_in_use_is_left_alone(board):
+    sim = on_a_port(board)
+    with open(os.open(PORT, os.O_RDWR | os.O_NOCTTY), "rb"):
+        assert f"(process {os.getpid()})" in lcdctl("attach", PORT, "--model=ok162-12", status=1)
+    assert sim.state.bytes_in == 0
+    assert "the kernel's console" in lcdctl("attach", "/dev/ttyAMA0", "--model=ok162-12", status=1)
+
+
+def test_letters_in_the_file_of_ports(board, tmp_path):
+    sim = on_a_port(board)
+    (tmp_path / "ports").write_text(f"{PORT} speed=19200 letters\n")
+    with attached(sim, "--config", tmp_path / "ports") as lcd, lcd.keypad() as keypad:
+        sim.ask("press C")
+        keypad.expect([LETTERS["C"]])

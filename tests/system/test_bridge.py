@@ -13,6 +13,7 @@ from pathlib import Path
 import pytest
 
 from support import lcdproc
+from support.controls import CODES, Controls
 from support.lcdctl import running
 from support.paths import TOP
 from support.units import bridge
@@ -99,7 +100,7 @@ def test_a_script_at_any_speed_with_brightness_and_outputs(board):
     lcd.light(100)
     with lcd.gpo(2) as line:
         line.set(1)
-    with script() as port:
+    with script(OPTIONS="--outputs") as port:
         assert (PORT.group(), stat.S_IMODE(PORT.stat().st_mode)) == ("video", 0o660)
         for speed in 9600, 115200:
             subprocess.run(["stty", str(speed)], stdin=port, check=True)
@@ -154,9 +155,39 @@ def test_the_last_key_of_each_matrix(board, model, options, key):
         assert next_key(port) == key
 
 
-def test_another_devices_keys_go_by_their_meaning(board):
-    lcd = board.orbital(parameters="navkeys")
-    with lcd.keypad() as keypad, script(OPTIONS=f"--keypad {keypad.path}") as port:
-        for key in "CJ":
+@pytest.mark.parametrize("options, letters", [("", "BJEGFAC"), ("lk204-7t-1u", "BHDCEAG")])
+def test_a_rack_panels_keys_go_by_their_meaning(board, options, letters):
+    lcd = board.orbital("lk204-7t-1u")
+    with script(OPTIONS=options) as port:
+        for key, letter in zip("BHDCEAG", letters):
             lcd.sim.ask(f"press {key}")
-        assert next_key(port) == "J"
+            assert next_key(port) == letter
+
+
+@pytest.mark.parametrize("named", [False, True])
+def test_every_button_and_knob_counts(board, named):
+    controls = Controls(board, "relative-axis", down=CODES["down"], enter=CODES["enter"])
+    board.ws0010()
+    controls.settle()
+    options = [f"--keypad {controls.node(name)}" for name in ("down", "enter", "knob") if named]
+    with script(OPTIONS=" ".join(options)) as port:
+        controls.press("down enter")
+        controls.turn(1)
+        assert [next_key(port) for _ in range(3)] == ["J", "F", "G"]
+
+
+def test_the_unit_leaves_the_outputs_alone_and_prints_no_colour(board):
+    lcd = board.orbital(parameters="header=gpo")
+    with lcd.gpo(0) as line:
+        line.set(1)
+    with script() as port:
+        port.write(b"\xfeV\x01\xfeW\x02\xfeX\xfe\xd0RGB\xfe\xd1\x10\x02text")
+        lcd.sim.shows("text", "")
+    assert lcd.sim.state.gpo == [1, 0, 0, 0, 0, 0, 0]
+
+
+def test_an_output_that_cannot_be_switched_off_is_logged(board):
+    lcd = board.orbital(parameters="header=gpo")
+    with lcd.gpo(0), bridge(OPTIONS="--outputs", stderr=subprocess.PIPE) as process:
+        PORT.write_bytes(b"\xfeV\x01")
+        assert any("cannot switch output 1 of lcd0 off" in line for line in process.stderr)

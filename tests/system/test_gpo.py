@@ -111,3 +111,10 @@ def test_an_output_does_not_wait_for_a_whole_frame(board):
             if "".join(state.rows).count(letter) < 160:
                 return
     pytest.fail("the output always came after the frame")
+
+
+def test_a_halt_switches_the_outputs_off(board, bus):
+    lcd = board.orbital(bus=bus, parameters="header=gpo")
+    gpioset(lcd, "0=1", "6=1")
+    board.shut_down()
+    assert lcd.sim.state.gpo == [0] * 7

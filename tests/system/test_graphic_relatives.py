@@ -141,3 +141,10 @@ def test_echo_and_a_dialog_over_a_picture(board, tmp_path):
                 with fails_with(errno.ENODEV):
                     stale.write(b"x")
     assert not panel.sim.state.lit
+
+
+def test_a_whole_frame_on_a_bus_of_10_khz(board):
+    panel = board.panel("i2c", "panel=ssd1306-128x64,speed=10000", "ssd1306-128x64",
+                        select=-1, reset=-1)
+    panel.draw(noise(1, (128, 64)))
+    panel.shows(noise(1, (128, 64)))

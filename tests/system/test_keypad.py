@@ -10,7 +10,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from support.display import KEYS
+from support.display import KEYS, LETTERS
 from support.framebuffer import Framebuffer, encode, noise
 from support.waiting import eventually
 
@@ -46,10 +46,11 @@ def test_a_burst_between_two_polls_keeps_its_order(board):
 
 def test_navigation_keymap(board, bus):
     lcd = board.orbital(bus=bus, parameters="navkeys")
+    codes = LETTERS | dict(A=ESC, B=UP, E=LEFT, F=ENTER, G=RIGHT, J=DOWN)
     with lcd.keypad() as keypad:
         for key in "ABCDEFGHIJKL":
             lcd.sim.ask(f"press {key}")
-            keypad.expect([dict(A=ESC, B=UP, E=LEFT, F=ENTER, G=RIGHT, J=DOWN).get(key, key)])
+            keypad.expect([codes[key]])
 
 
 def test_remapping_at_run_time(lcd):

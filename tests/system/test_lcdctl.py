@@ -3,9 +3,7 @@
 
 import io
 import json
-import os
 import shutil
-from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -14,7 +12,7 @@ from PIL import Image
 from support.commands import output_of
 from support.display import TextDisplay
 from support.framebuffer import SIZE, glass, noise
-from support.lcdctl import lcdctl, running
+from support.lcdctl import lcdctl, running, wait_until_reading_keys
 from support.paths import TOOLS, TOP
 from support.waiting import PATIENCE, eventually
 
@@ -50,7 +48,7 @@ def test_list_and_levels(board):
     sim = board.sim("lcd0821", "uart0")
     panel = board.panel()
     assert [line.split()[:4] for line in lcdctl("list").splitlines()] == [
-        ["lcd0", "/dev/lcd0", "LCD0821", "8x2"], ["oled0", "/dev/fb0", "SSD1305/9", "128x32"]]
+        ["lcd0", "/dev/lcd0", "LCD0821", "8x2"], ["oled0", "/dev/fb0", "ssd1305-128x32", "128x32"]]
     assert json.loads(lcdctl("list", "--json"))[0] == dict(
         name="lcd0", device="/dev/lcd0", kind="text", model="LCD0821", width=8, height=2,
         online=True)
@@ -85,9 +83,10 @@ def test_print(lcd):
             (["a\x1b[2Jb\f\tc"], ["a?[2Jb? c", ""])]:
         lcdctl("print", *arguments)
         assert lcd.sim.text == rows
-    for encoding in "utf-8-sig", "utf-16", "utf-16-be", "cp1252":
+    for encoding in "utf-8-sig", "utf-16", "utf-16be", "cp1252":
         lcd.write("\f")
-        lcdctl("print", input="“Grün”\r\nzwei\r\ndrei".encode(encoding))
+        lcdctl("print", *(["--encoding", encoding] if encoding != "utf-8-sig" else []),
+               input="“Grün”\r\nzwei\r\ndrei".encode(encoding))
         assert lcd.sim.text == ['"Grün"', "zwei"]
 
 
@@ -116,15 +115,6 @@ def test_bar_digits_and_glyph(lcd):
     lcdctl("glyph", 5, ".#.#.", "0x1f")
     lcd.write("\f\5")
     assert lcd.sim.state.glyphs[0][0] == "0a1f" + "00" * 6
-
-
-def wait_until_reading_keys(process):
-    def has_keypad():
-        # It may close a file while we look.
-        with suppress(FileNotFoundError):
-            files = Path(f"/proc/{process.pid}/fd").iterdir()
-            return any("/input/" in os.readlink(file) for file in files)
-    eventually(has_keypad)
 
 
 def test_keys(board):
@@ -159,7 +149,7 @@ def test_gpo(lcd):
     lcd["header_mode"] = "gpo"
     assert "pins are outputs" in lcdctl("menu", "x", status=1)
     lcdctl("gpo", 3, "on")
-    assert (lcdctl("gpo", 3), lcdctl("gpo", 2)) == ("on\n", "off\n")
+    assert (lcdctl("gpo", 3), lcdctl("gpo", 2)) == ("on\n", "unknown\n")
     assert lcd.sim.state.gpo == [0, 0, 1, 0, 0, 0, 0]
     with lcd.gpo(0):
         assert "in use" in lcdctl("gpo", 1, "on", status=1)
@@ -251,7 +241,7 @@ def test_doctor_on_a_plain_file_and_permissions(lcd, tmp_path):
         output_of("busybox", "umount", "/dev/lcd")
 
 
-def test_the_example_scripts(board, tmp_path):
+def test_the_relay_example_and_a_graph(board):
     board.overlay("mtxorb-uart")
     board.overlay("mtxorb-i2c")
     sims = {"OK162-12": board.sim("ok162-12", "uart0"), "LCD0821": board.sim("lcd0821", "i2c")}
@@ -261,11 +251,6 @@ def test_the_example_scripts(board, tmp_path):
     owner = first if first["model"] == "LCD0821" else second
     width = int(first["columns"])
 
-    (tmp_path / "temp").write_text("48312\n")
-    output_of("ip", "address", "add", "192.0.2.7/32", "dev", "lo")
-    output_of(EXAMPLES / "status", env={**os.environ, "SENSOR": str(tmp_path / "temp")})
-    assert menu.text == ["192.0.2.7"[:width], "CPU 48.3ﾟC"[:width]]
-
     with running(EXAMPLES / "relay", owner.name) as process:
         menu.shows(">Relay on"[:width], " Relay off"[:width])
         sims["OK162-12"].ask("press F")
@@ -274,8 +259,33 @@ def test_the_example_scripts(board, tmp_path):
         eventually(lambda: sims["OK162-12"].ask("press A") or process.poll(), 0, pause=0.5)
     assert menu.text[0] == "Relay is on"[:width]
 
-    output_of(EXAMPLES / "graph", input="".join(f"{x // 4 + 1}\n" for x in range(128)))
+    lcdctl("graph", "-d", "oled0", *(x // 4 + 1 for x in range(128)))
     stairs = Image.new("1", SIZE)
     for step in range(32):
         stairs.paste(255, (4 * step, 31 - step, 128, 32))
     assert glass(panel.sim) == stairs
+
+
+def test_levels_that_nobody_knows(board, bus):
+    lcd = board.orbital("lcd0821", bus)
+
+    def levels():
+        return [lcdctl(*words.split()).strip() for words in ("brightness", "contrast", "gpo 1")]
+
+    for words in "brightness 100", "contrast 90", "gpo 1 on":
+        lcdctl(*words.split())
+    assert levels() == ["100", "90", "on"]
+    lcd.unbind()
+    lcd.bind()
+    assert levels() == ["unknown"] * 3
+    assert (lcd.sim.state.brightness, lcd.sim.state.gpo) == (100, [0])
+
+
+def test_a_module_that_has_never_answered_is_not_called_well(board):
+    board.orbital("adafruit", parameters="width=16,height=2")
+    assert lcdctl("list").endswith(", never answered\n")
+    assert json.loads(lcdctl("list", "--json"))[0]["answered"] is False
+    assert "note: lcd0 has never answered" in lcdctl("doctor")
+    said = output_of("sh", "-c", "for i in $(seq 51); do lcdctl brightness $i; done 2>&1")
+    assert "lcd0 gets this brightness later, to spare its EEPROM" in said
+    board.sims[0].ask("forgive")

@@ -5,38 +5,17 @@ import io
 import os
 import signal
 import subprocess
-from contextlib import suppress
-from pathlib import Path
 
 import pytest
 from PIL import Image
 
 from support.framebuffer import glass, noise, shows
-from support.lcdctl import ForeignKeys, feed, lcdctl, running
+from support.lcdctl import ForeignKeys, feed, lcdctl, press, result, running
 from support.paths import TOP
 from support.waiting import PATIENCE, eventually
 from support.window import FOCUS, KEYS, GuestFile
 
 EXAMPLES = TOP / "userspace/examples"
-
-
-def is_busy_lcdctl(stat):
-    with suppress(OSError):
-        name, state = stat.read_text().split()[1:3]
-        return name == "(lcdctl)" and state in "RD"
-    return False
-
-
-def press(lcd, keys):
-    """A covered lcdctl lets go of the keys before a person can press one, but not before we can."""
-    for stat in filter(is_busy_lcdctl, Path("/proc").glob("[1-9]*/stat")):
-        eventually(lambda: is_busy_lcdctl(stat), False)
-    for key in keys:
-        lcd.sim.ask(f"press {key}")
-
-
-def result(process):
-    return process.communicate(timeout=PATIENCE)[0], process.returncode
 
 
 def test_regions_glyphs_and_the_switch(lcd):

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import pytest
 
+from support.board import Board
 from support.errors import fails_with
 from support.lcdctl import lcdctl, running
 from support.waiting import eventually
@@ -22,7 +23,7 @@ def save(*arguments, **options):
 
 def test_what_a_module_starts_with(board, bus):
     lcd = board.orbital("lcd0821", bus, "charset=european")
-    save("screen", input="Grüß\r\n\\2 dich\r\n".encode("cp1252"))
+    save("screen", "--encoding=cp1252", input="Grüß\r\n\\2 dich\r\n".encode("cp1252"))
     save("glyph", 2, "#...#", 14)
     save("bank-glyph", 4, 7, 31)
     save("brightness", 33)
@@ -209,3 +210,21 @@ def test_ctrl_c_while_remember_is_on(board):
 def test_a_rate_beyond_the_uart_is_refused(lcd):
     assert "not known to" in save("baud", 153800, "--yes", status=2)
     assert (lcd.sim.state.saved["baud"], lcd.show("here")) == (19200, ["here", ""])
+
+
+def test_the_key_codes_of_a_large_pad_fit_the_firmwares_limits(board):
+    lcd = board.orbital("lk204-25")
+    down, up = (bytes(range(first, first + 25)).decode() for first in (0x30, 0x60))
+    lines = [line for line in lcdctl("save", "key-codes", down, up).splitlines()
+             if line.startswith("dtparam=")]
+    assert len(lines) == 2 and max(map(len, lines)) <= 98
+    board.remove()
+    again = Board()
+    again.configure("\n".join(["dtoverlay=mtxorb-uart", *lines]))
+    again.sims.append(lcd.sim)
+    try:
+        with again.boot_display().keypad() as keypad:
+            lcd.sim.ask("press Y")
+            keypad.expect("Y")
+    finally:
+        again.remove()

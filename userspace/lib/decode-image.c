@@ -29,13 +29,13 @@ static bool refuse(struct bytes file, struct error *error)
 
 	if (!file.length)
 		return failure(error, ERROR_INPUT, "it is empty, so neither " FORMATS);
-	if (has_at(file, 0, "\xff\xfe") || has_at(file, 0, "\xfe\xff"))
-		return failure(error, ERROR_INPUT, "it is UTF-16 text: save it as UTF-8");
 	for (size_t i = 0; i < ARRAY_SIZE(others); i++)
 		if (has_at(file, others[i].offset, others[i].magic))
 			return failure(error, ERROR_INPUT, "it is %s: convert it to PNG",
 				       others[i].name);
-	return failure(error, ERROR_INPUT, "neither " FORMATS ": convert it to one of those");
+	return failure(error, ERROR_INPUT,
+		       "neither " FORMATS
+		       ": convert it to one of those. If it is one in UTF-16, save it as UTF-8");
 }
 
 static bool decode_still(struct bytes file, int enough, struct image *image, struct error *error)

@@ -56,7 +56,7 @@ static int unbind_all_but_gpios(struct device *dev, void *unused)
 {
 	if (dev->driver == &board_driver.driver)
 		return device_for_each_child_reverse(dev, NULL, unbind_all_but_gpios);
-	if (dev->driver != &simbus_gpio_driver.driver)
+	if (dev->driver != &simbus_gpio_driver.driver && dev->driver != &simbus_inputs_driver.driver)
 		device_release_driver(dev);
 	return 0;
 }
@@ -100,7 +100,7 @@ static struct platform_driver board_driver = {
 
 static struct platform_driver *const drivers[] = {
 	&simbus_gpio_driver, &simbus_i2c_driver, &simbus_spi_driver, &simbus_uart_driver,
-	&board_driver,
+	&simbus_inputs_driver, &board_driver,
 };
 
 /* A suspend test must not reset these: 9p, which carries the tests, does not survive it. */

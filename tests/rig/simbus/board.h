@@ -10,6 +10,7 @@
 extern struct miscdevice simbus_device;
 extern struct platform_driver simbus_gpio_driver;
 extern struct platform_driver simbus_i2c_driver;
+extern struct platform_driver simbus_inputs_driver;
 extern struct platform_driver simbus_spi_driver;
 extern struct platform_driver simbus_uart_driver;
 

@@ -114,7 +114,7 @@ const struct point points[] = {
 	  "`reboot`, several times",
 	  "The text is right each time", BY_HAND, NULL },
 	{ LCD_BACKPACK, "The expander takes a long message",
-	  "`lcdctl print --wrap \"$(seq -s ' ' 40)\"`",
+	  "`lcdctl print --wrap -- \"$(seq -s ' ' 40)\"`",
 	  "The numbers are in order, with none missing", RUN, NULL },
 	{ LCD_BACKPACK, "It heals from a lost nibble",
 	  "Pull out SDA for a moment while text changes",
