@@ -10,11 +10,11 @@
 
 /* A Matrix Orbital module does not tell the levels with which it started. */
 static const struct setting output = {
-	"lcdctl gpo 1", "lcdctl gpo 1 $BEFORE",
+	"lcdctl gpo 1", "lcdctl gpo 1 $(echo $BEFORE | sed s/unknown/off/)",
 	"If output 1 is on only because the module starts so, this leaves it off."
 };
 static const struct setting saved_brightness = {
-	"lcdctl brightness", "lcdctl brightness $BEFORE",
+	"lcdctl brightness", "lcdctl brightness $(echo $BEFORE | sed s/unknown/255/)",
 	"If no brightness has been set since the module started, this leaves it at 255."
 };
 static const struct setting brightness = { "lcdctl brightness", "lcdctl brightness $BEFORE", NULL };
