@@ -144,8 +144,8 @@ def test_a_refresh_does_not_undo_a_saved_level(lcd):
     assert lcd.state.brightness == 41
 
 
-def test_a_backpack_that_was_given_only_a_size_is_spared_too(board):
-    lcd = board.orbital("adafruit", parameters="width=16,height=2")
+def test_a_backpack_that_was_given_only_a_size_is_spared_too(unnamed):
+    lcd = unnamed
     before = lcd.state.eeprom_writes
     for level in range(1, 200):
         lcd.light(level)
@@ -153,4 +153,3 @@ def test_a_backpack_that_was_given_only_a_size_is_spared_too(board):
     lcd.wait(1500)
     assert (lcd.state.brightness, lcd["late_levels"]) == (199, "")
     assert lcd.state.eeprom_writes - before == 2
-    lcd.ask("forgive")

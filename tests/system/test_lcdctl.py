@@ -282,7 +282,7 @@ def test_levels_that_nobody_knows(board, bus):
 
 
 def test_a_module_that_has_never_answered_is_not_called_well(board):
-    board.orbital("adafruit", parameters="width=16,height=2")
+    board.orbital("adafruit", parameters="width=16,height=2,speed=9600")
     assert lcdctl("list").endswith(", never answered\n")
     assert json.loads(lcdctl("list", "--json"))[0]["answered"] is False
     assert "note: lcd0 has never answered" in lcdctl("doctor")
