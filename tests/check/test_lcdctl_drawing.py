@@ -252,3 +252,15 @@ def test_each_line_has_a_direction_of_its_own():
         return picture.crop((0, 16, 128, 32))
 
     assert second_row("a\nא!") == second_row("א\nא!") != second_row("a\n\u200eא!")
+
+
+def test_a_bad_unit_of_utf_16_spoils_only_itself():
+    data = b"A\0\0\xd8" + "BC\nD".encode("utf-16-le")
+    assert lcdctl("-d", "-", "print", "--encoding=utf-16le", input=data) == "A?BC\nD\n"
+
+
+def test_a_file_with_nuls_shows_once_its_encoding_is_named(tmp_path):
+    (tmp_path / "log").write_bytes(b"a\0\0b\n")
+    command = "-d", "-", "print", "--file", tmp_path / "log"
+    assert "line 1 has the byte 0x00" in lcdctl(*command, status=2)
+    assert lcdctl(*command, "--encoding=utf-8") == "ab\n"

@@ -36,7 +36,7 @@ class Controls:
         if self.has_knob:
             board.root.add(f"knob-{board.serial}", {
                 "compatible": "rotary-encoder", "rotary-encoder,steps": 24,
-                "gpios": [[chip, pin, 1] for pin in KNOB_PINS],
+                "gpios": [cell for pin in KNOB_PINS for cell in (chip, pin, 1)],
                 **{f"rotary-encoder,{mode}": b"" for mode in knob.split()}})
 
     def settle(self):

@@ -4,6 +4,7 @@
 import os
 import re
 import shlex
+import shutil
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -45,7 +46,8 @@ class Unit:
     @contextmanager
     def started(self, **options):
         for folder in self.settings("RuntimeDirectory"):
-            Path("/run", folder).mkdir(exist_ok=True)
+            shutil.rmtree(Path("/run", folder), ignore_errors=True)
+            Path("/run", folder).mkdir()
             os.chown(Path("/run", folder), DYNAMIC, DYNAMIC)
         self.run("ExecStartPre")
         with running(*self.commands("ExecStart")[0], **self.account(), **options) as process:

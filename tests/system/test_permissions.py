@@ -99,7 +99,7 @@ def test_a_write_to_a_display_that_is_away_does_not_keep_it_out(board, udev):
 
 
 def test_dev_lcd_is_made_at_boot():
-    assert "auxlcd lcd c10:156" in output_of("kmod", "static-nodes", "--format=devname")
+    assert "auxlcd lcd c10:156" in output_of("kmod", "static-nodes", "-fdevname", "-o/dev/fd/1")
 
 
 def test_no_user_can_hold_up_the_consoles_helper():

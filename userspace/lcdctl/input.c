@@ -101,7 +101,7 @@ static struct text read_text(const struct arguments *arguments, const char *path
 	input = read_input(path, MAX_TEXT_BYTES);
 	utf8 = as_utf8(arguments, input);
 	free(input.data);
-	if (S_ISREG(file.st_mode) && !check_utf8(utf8, &error)) {
+	if (S_ISREG(file.st_mode) && !check_utf8(utf8, option(arguments, "encoding"), &error)) {
 		if (option(arguments, "encoding"))
 			errx(EXIT_USAGE, "%s is not text in %s", path,
 			     option(arguments, "encoding"));

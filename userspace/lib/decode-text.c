@@ -49,7 +49,7 @@ struct text decode_text(struct bytes bytes)
 	return text;
 }
 
-bool check_utf8(struct bytes file, struct error *error)
+bool check_utf8(struct bytes file, bool allows_nuls, struct error *error)
 {
 	const char *next = (const char *)file.data, *end = next + file.length;
 	size_t line = 1;
@@ -57,8 +57,14 @@ bool check_utf8(struct bytes file, struct error *error)
 	/* A C string, such as a property of the device tree, ends with a NUL. */
 	while (end > next && !end[-1])
 		end--;
-	for (uint32_t character; (character = utf8_next(&next, end));)
+	while (next < end) {
+		uint32_t character = utf8_next(&next, end);
+
+		if (!character && (*next || !allows_nuls))
+			return failure(error, ERROR_INPUT, "line %zu has the byte 0x%02x", line,
+				       (uint8_t)*next);
+		next += !character;
 		line += character == '\n';
-	return next == end ||
-	       failure(error, ERROR_INPUT, "line %zu has the byte 0x%02x", line, (uint8_t)*next);
+	}
+	return true;
 }

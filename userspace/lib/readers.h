@@ -23,8 +23,8 @@ struct text {
 struct bytes without_byte_order_mark(struct bytes file);
 /* Each byte that is not UTF-8 becomes a ?, and NULs are dropped. No characters means no memory. */
 struct text decode_text(struct bytes bytes);
-/* Fails if @file is in another encoding, and says where that shows. */
-bool check_utf8(struct bytes file, struct error *error);
+/* Fails if @file is in another encoding, and says where that shows. NULs are a sign of UTF-16. */
+bool check_utf8(struct bytes file, bool allows_nuls, struct error *error);
 bool decode_image(struct bytes file, struct viewer *viewer, struct error *error);
 /* The vendor's notation. @script has room for MAX_SCRIPT_BYTES. */
 bool decode_script(struct text text, struct bytes *script, struct error *error);
