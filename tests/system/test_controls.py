@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """Which keys reach lcdctl and the console: keypads, and buttons and knobs on GPIOs."""
 
+import select
 import subprocess
 
 import pytest
@@ -163,3 +164,16 @@ def test_a_question_takes_no_keys_while_its_display_is_offline(board, log):
         lcd.sim.shows("     Erase?", "     Yes >No")
         assert confirm.poll() is None
     lcd.sim.ask("forgive")
+
+
+def test_an_alert_leaves_a_volume_knob_alone(board):
+    lcd, controls = panel(board, "relative-axis", enter=CODES["enter"])
+    with (open(controls.node("knob"), "rb", buffering=0) as mixer,
+          running("lcdctl", "alert", "Volume") as alert):
+        lcd.sim.shows("     Volume", "")
+        controls.turn(1)
+        assert select.select([mixer], [], [], 0)[0]
+        at_a_persons_pace()
+        assert alert.poll() is None
+        controls.press("enter")
+        assert result(alert) == ("", 0)

@@ -125,7 +125,7 @@ static void open_session(struct session *session, const struct arguments *argume
 	ride_out_trouble(surface);
 	open_keypad(&session->keypad, arguments, &surface->display, surface->shelf >= 0,
 		    !alert || !session->patience);
-	session->keypad.takes_controls = true;
+	session->keypad.takes_controls = !alert;
 	session->loop = (struct loop){ .surface = surface,
 				       .keypad = &session->keypad,
 				       .cover = &session->cover,

@@ -24,6 +24,9 @@ enum outcome dialog_press(struct dialog *dialog, struct key key)
 	int64_t count = dialog->max + 1;
 	enum action action = key_action(key);
 
+	/* The alert may be showing the volume that this very knob sets. */
+	if (dialog->kind == DIALOG_ALERT && key.is_shared && key.code >= KEY_CNT)
+		return DIALOG_OPEN;
 	if (dialog->kind == DIALOG_ALERT)
 		return key.motion == KEY_PRESSED ? DIALOG_CHOSEN : DIALOG_OPEN;
 	if (action == ACTION_ENTER)

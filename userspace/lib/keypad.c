@@ -180,15 +180,26 @@ static void take_arrivals(struct keypad *keypad)
 		search(keypad, &ignored);
 }
 
+/* A knob that nobody has named to us may be another program's volume control. */
+static bool is_shared(const struct keypad *keypad, const struct key_source *source)
+{
+	return source->kind == SOURCE_DEVICE && !source->is_named && !source->decoder.key.pad &&
+	       !keypad->takes_controls;
+}
+
 int keypad_read(struct keypad *keypad, struct key *key, struct error *error)
 {
-	int result = 0;
-
 	take_arrivals(keypad);
-	for (int i = 0; i < keypad->count && !result; i++)
-		if (file_to_read(keypad, &keypad->sources[i]) >= 0)
-			result = source_read(&keypad->sources[i], key, error);
-	return result;
+	for (int i = 0; i < keypad->count; i++) {
+		struct key_source *source = &keypad->sources[i];
+		int result = file_to_read(keypad, source) < 0 ? 0 : source_read(source, key, error);
+
+		if (result > 0)
+			key->is_shared |= is_shared(keypad, source);
+		if (result)
+			return result;
+	}
+	return 0;
 }
 
 bool keypad_grab(struct keypad *keypad, bool grab)
@@ -198,10 +209,8 @@ bool keypad_grab(struct keypad *keypad, bool grab)
 	for (int i = 0; i < keypad->count; i++) {
 		struct key_source *source = &keypad->sources[i];
 
-		if (source->fd < 0 || source->kind != SOURCE_DEVICE || source->grabbed == grab)
-			continue;
-		/* A knob that nobody has named to us may be another program's volume control. */
-		if (!source->is_named && !source->decoder.key.pad && !keypad->takes_controls)
+		if (source->fd < 0 || source->kind != SOURCE_DEVICE || source->grabbed == grab ||
+		    is_shared(keypad, source))
 			continue;
 		if (ioctl(source->fd, EVIOCGRAB, (unsigned long)grab))
 			done = false;
