@@ -310,17 +310,17 @@ void auxlcd_wake(struct auxlcd *lcd)
 EXPORT_SYMBOL_NS_GPL(auxlcd_wake, AUXLCD_NAMESPACE);
 
 /**
- * auxlcd_is_idle() - tell whether idle_seconds has the display dark
+ * auxlcd_can_idle() - tell whether idle_seconds is set, so that keys must be noticed
  * @lcd: the display
  *
- * Context: interrupts must be enabled.
- * Return: true until a change or a key wakes it.
+ * Context: any.
+ * Return: true if it is.
  */
-bool auxlcd_is_idle(struct auxlcd *lcd)
+bool auxlcd_can_idle(struct auxlcd *lcd)
 {
-	return auxlcd_updater_was_idle_since(&lcd->updater, U64_MAX);
+	return READ_ONCE(lcd->updater.idle_seconds);
 }
-EXPORT_SYMBOL_NS_GPL(auxlcd_is_idle, AUXLCD_NAMESPACE);
+EXPORT_SYMBOL_NS_GPL(auxlcd_can_idle, AUXLCD_NAMESPACE);
 
 static int __init auxlcd_init(void)
 {

@@ -184,6 +184,6 @@ int auxlcd_encode(struct auxlcd *lcd, const u8 *text, size_t length, u8 codes[AU
 void auxlcd_flush(struct auxlcd *lcd);
 void auxlcd_forget(struct auxlcd *lcd);
 void auxlcd_wake(struct auxlcd *lcd);
-bool auxlcd_is_idle(struct auxlcd *lcd);
+bool auxlcd_can_idle(struct auxlcd *lcd);
 
 #endif

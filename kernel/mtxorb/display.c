@@ -247,8 +247,8 @@ int mtxorb_display_update(struct mtxorb_display *display, const struct auxlcd_up
 	ret = mtxorb_link_acquire(client, wishes_for(display, update));
 	if (ret)
 		return ret;
-	if (auxlcd_is_idle(display->lcd))
-		mtxorb_link_notify(client->link, MTXORB_IDLE);
+	if (auxlcd_can_idle(display->lcd))
+		mtxorb_link_notify(client->link, MTXORB_CAN_IDLE);
 	return mtxorb_link_release(client, paint(display, update));
 }
 

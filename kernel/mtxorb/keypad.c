@@ -33,7 +33,7 @@ MODULE_PARM_DESC(key_hold_seconds, "Release a key whose release never arrives af
  * @input: as registered
  * @disconnected: the keypad's pins are in use as outputs
  * @watchdog: releases a key if the module never does
- * @idle_poll: looks for the key that ends idling, for which no program may be polling
+ * @idle_poll: looks for the keys that put off idling, for which no program may be polling
  * @lock: guards the members below; taken inside the link's rx_lock
  * @codes: what the module sends for each press, then for each release
  * @hold_mode: the module has been told to send releases, and not to repeat
@@ -192,7 +192,7 @@ static int mtxorb_keypad_notify(struct mtxorb_client *client, enum mtxorb_event 
 	case MTXORB_PINS_RETURNED:
 		keypad->disconnected = false;
 		return 0;
-	case MTXORB_IDLE:
+	case MTXORB_CAN_IDLE:
 		if (mtxorb_is_polled(client->link))
 			queue_delayed_work(system_freezable_wq, &keypad->idle_poll,
 					   IDLE_POLL_PERIOD);
@@ -267,7 +267,7 @@ static void mtxorb_keypad_idle_poll(struct work_struct *work)
 {
 	struct mtxorb_keypad *keypad = container_of(work, struct mtxorb_keypad, idle_poll.work);
 
-	if (!auxlcd_is_idle(keypad->lcd))
+	if (!auxlcd_can_idle(keypad->lcd))
 		return;
 	mtxorb_keypad_poll(keypad->input);
 	queue_delayed_work(system_freezable_wq, &keypad->idle_poll, IDLE_POLL_PERIOD);

@@ -23,7 +23,7 @@ enum mtxorb_event {
 	MTXORB_KEYS_HUSHED,	/* keys were buffered, so a release may be missing */
 	MTXORB_PINS_TAKEN,	/* the keypad's pins are outputs */
 	MTXORB_PINS_RETURNED,
-	MTXORB_IDLE,		/* idle_seconds has darkened the glass, until a key comes */
+	MTXORB_CAN_IDLE,	/* idle_seconds is set, and every key starts it again */
 };
 
 /**
