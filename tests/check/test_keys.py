@@ -307,10 +307,14 @@ def test_each_pad_under_each_keymap(board, model, options, keys):
 def test_a_key_that_nobody_reads_wakes_a_display_on_i2c(board):
     lcd = board.orbital(bus="i2c")
     lcd.write("Text")
-    lcd["idle_seconds"] = 5
     lcd.ask("mark")
     lcd.wait(4000)
     assert lcd.state.bytes_in == 0
+    lcd["idle_seconds"] = 5
+    lcd.wait(4000)
+    lcd.ask("press C")
+    lcd.wait(4000)
+    assert (lcd.state.lit, lcd.state.blackouts) == (True, 0)
     lcd.wait(60000)
     assert not lcd.state.lit
     lcd.ask("press C")
