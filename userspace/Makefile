@@ -32,12 +32,12 @@ link = $(CC) $(sysroot-flags) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 all: $(O)/lcdctl $(O)/lcdsim $(O)/terminfo/a/auxlcd
 
-$(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*.c) \
+$(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*/*.c) \
 		$(patsubst %,$(O)/kernel/auxlcd/%.o,cluster font letters sheets unicode)
 	$(link) $(call ask,--libs,%) $(LDLIBS)
 
-$(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c $(patsubst %,lib/%.c,buttons display error \
-		files gpo key key-source keypad machine page picture util))
+$(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/base/*.c lib/input/key*.c \
+		$(patsubst %,lib/%.c,display/display display/gpo image/picture input/buttons page/page))
 	$(link) $(call ask,--libs,libgpiod libpng) $(LDLIBS)
 
 $(O)/terminfo/a/auxlcd: terminfo/auxlcd.ti
@@ -45,7 +45,7 @@ $(O)/terminfo/a/auxlcd: terminfo/auxlcd.ti
 	tic -o $(O)/terminfo $<
 
 # For tests/hosted, which has a main() of its own.
-$(O)/lcdsim.a: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/*.c)
+$(O)/lcdsim.a: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/*/*.c)
 	$(RM) $@ && $(AR) rcs $@ $(filter-out %/main.o,$^)
 
 fuzzers := $(addprefix $(O)/,escapes replies files pictures)
@@ -54,8 +54,7 @@ fuzzers: $(fuzzers)
 $(O)/escapes: $(patsubst %,$(O)/kernel/auxlcd/%.o,parser escape charlcd terminal utf8 cluster \
 	unicode screen grid render charset letters font sheets)
 $(O)/replies: $(patsubst %,$(O)/kernel/mtxorb/%.o,commands models protocol)
-$(O)/files $(O)/pictures: $(call objects,$(patsubst %,lib/%.c,decode-* dither error exif files \
-	image util))
+$(O)/files $(O)/pictures: $(call objects,lib/base/*.c lib/image/*.c lib/text/decode-*.c)
 $(fuzzers): $(O)/%: ../tests/fuzz/%.c | $(O)/shim
 	$(link) $(source-flags) -I$(O)/shim -fsanitize=fuzzer $(call ask,--libs,%)
 
@@ -74,7 +73,7 @@ $(O)/objects/%.o: %.c Makefile $(choice)
 # The kernel's wide strings have 16 bits, and it mixes signedness freely.
 $(O)/kernel/%.o: $(kernel)/%.c Makefile | $(O)/shim
 	@mkdir -p $(@D)
-	$(compile) -I$(O)/shim -include kernel-shim.h -fshort-wchar -Wno-sign-compare \
+	$(compile) -I$(O)/shim -include base/kernel-shim.h -fshort-wchar -Wno-sign-compare \
 		-Wno-missing-field-initializers
 
 $(O)/shim:

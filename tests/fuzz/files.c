@@ -3,7 +3,7 @@
 
 #include "shim.h"
 
-#include "readers.h"
+#include "text/decode-text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {

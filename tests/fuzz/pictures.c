@@ -3,8 +3,8 @@
 
 #include "shim.h"
 
-#include "dither.h"
-#include "formats.h"
+#include "image/dither.h"
+#include "image/formats.h"
 
 /* Larger ones take long, and have no other code. */
 #define MOST_PIXELS 100000

@@ -9,7 +9,7 @@
 #include <linux/types.h>
 #include <stdlib.h>
 
-#include "kernel-shim.h"
+#include "base/kernel-shim.h"
 
 typedef uint64_t u64;
 typedef int64_t s64;

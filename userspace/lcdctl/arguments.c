@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "arguments.h"
-#include "chart.h"
 #include "fail.h"
+#include "page/chart.h"
 
 const char *option(const struct arguments *arguments, const char *name)
 {

@@ -3,8 +3,8 @@
 #ifndef ARGUMENTS_H
 #define ARGUMENTS_H
 
-#include "display.h"
-#include "picture.h"
+#include "display/display.h"
+#include "image/picture.h"
 
 #define MAX_OPTIONS 32
 

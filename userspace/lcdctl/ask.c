@@ -4,10 +4,10 @@
 
 #include "ask.h"
 #include "fail.h"
+#include "font/typeface.h"
 #include "input.h"
-#include "layout.h"
-#include "loop.h"
-#include "typeface.h"
+#include "input/loop.h"
+#include "page/layout.h"
 
 #define STEP_TIME (300 * MILLISECOND)
 /* How often long text scrolls round. It then stands still until a key, so the display can idle. */

@@ -3,7 +3,7 @@
 #ifndef ASK_H
 #define ASK_H
 
-#include "dialog.h"
+#include "input/dialog.h"
 #include "lettering.h"
 #include "listen.h"
 

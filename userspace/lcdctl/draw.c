@@ -3,13 +3,13 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "direction.h"
 #include "draw.h"
 #include "fail.h"
+#include "font/typeface.h"
 #include "input.h"
-#include "loop.h"
-#include "text.h"
-#include "typeface.h"
+#include "input/loop.h"
+#include "text/direction.h"
+#include "text/text.h"
 
 #define PREVIEW "pbm:"
 

@@ -4,8 +4,8 @@
 #define DRAW_H
 
 #include "arguments.h"
-#include "readers.h"
-#include "surface.h"
+#include "display/surface.h"
+#include "text/decode-text.h"
 
 #define ANY_KIND (TEXT | PIXELS | STREAM)
 

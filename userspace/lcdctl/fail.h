@@ -6,7 +6,7 @@
 #include <err.h>
 #include <stdlib.h>
 
-#include "error.h"
+#include "base/error.h"
 
 #define EXIT_NO_DISPLAY 3
 #define EXIT_NO_CHOICE 4

@@ -4,8 +4,8 @@
 #define FEED_H
 
 #include "input.h"
-#include "lines.h"
-#include "loop.h"
+#include "input/loop.h"
+#include "text/lines.h"
 
 #define FOLLOW_HELP "  --follow               each line of input replaces the last\n" ENCODING_HELP
 

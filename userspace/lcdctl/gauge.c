@@ -2,7 +2,7 @@
 
 #include "gauge.h"
 #include "fail.h"
-#include "layout.h"
+#include "page/layout.h"
 
 static bool end_option(const struct arguments *arguments, const char *name, double *value)
 {

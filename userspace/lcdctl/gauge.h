@@ -3,8 +3,8 @@
 #ifndef GAUGE_H
 #define GAUGE_H
 
-#include "chart.h"
 #include "draw.h"
+#include "page/chart.h"
 
 #define GAUGE_OPTIONS REGION_OPTIONS " min= max= label= encoding= follow"
 

@@ -4,7 +4,7 @@
 #define INPUT_H
 
 #include "arguments.h"
-#include "recode.h"
+#include "text/recode.h"
 
 #define ENCODING_HELP \
 	"  --encoding NAME        of the file or the input, as iconv names it (UTF-8)\n"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include "lettering.h"
+#include "display/paint.h"
 #include "fail.h"
-#include "paint.h"
-#include "typeface.h"
+#include "font/typeface.h"
 
 #define LEAST_SIZE 5
 

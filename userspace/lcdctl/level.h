@@ -3,7 +3,7 @@
 #ifndef LEVEL_H
 #define LEVEL_H
 
-#include "display.h"
+#include "display/display.h"
 
 #define LEVEL_HELP                                                                           \
 	"LEVEL is 0 to 255, or a percentage such as 50%. A level that nobody has set, and\n" \

@@ -4,7 +4,7 @@
 #define LISTEN_H
 
 #include "arguments.h"
-#include "loop.h"
+#include "input/loop.h"
 
 #define KEYPAD_HELP                                                                       \
 	"  --keypad FILE          read this input device, and not the display's keypad\n" \

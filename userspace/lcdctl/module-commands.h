@@ -3,7 +3,7 @@
 #ifndef MODULE_COMMANDS_H
 #define MODULE_COMMANDS_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* Returns how many @bytes it filled. Exits on bad input. */
 size_t command_by_name(char **words, uint8_t *bytes);

@@ -4,7 +4,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "machine.h"
+#include "base/machine.h"
 #include "port-users.h"
 
 bool port_is_console(const char *port)

@@ -3,7 +3,7 @@
 #ifndef PORT_USERS_H
 #define PORT_USERS_H
 
-#include "files.h"
+#include "base/files.h"
 
 bool port_is_console(const char *port);
 /* The name and number of a process that has it open, or empty. Only root sees them all. */

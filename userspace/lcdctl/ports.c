@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/machine.h"
 #include "fail.h"
-#include "machine.h"
 #include "ports.h"
-#include "readers.h"
+#include "text/decode-text.h"
 
 /* With the end-of-file mark of DOS. */
 #define SPACES " \t\x1a"

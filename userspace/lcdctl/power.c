@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "canvas.h"
+#include "display/canvas.h"
 #include "draw.h"
 #include "fail.h"
 #include "power.h"

@@ -3,7 +3,7 @@
 #ifndef CHIP_H
 #define CHIP_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* A table of these ends with an empty one. */
 struct setting {

@@ -3,7 +3,7 @@
 #ifndef CONTROL_H
 #define CONTROL_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* Carries out one command. Returns NULL, or what is wrong. */
 const char *control_run(char *line, FILE *answer);

@@ -5,7 +5,7 @@
 
 #include <signal.h>
 
-#include "util.h"
+#include "base/util.h"
 
 /* When the event at hand happened. */
 extern int64_t now;

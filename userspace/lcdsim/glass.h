@@ -3,8 +3,8 @@
 #ifndef GLASS_H
 #define GLASS_H
 
-#include "picture.h"
-#include "util.h"
+#include "base/util.h"
+#include "image/picture.h"
 
 #define MAX_COLUMNS 40
 #define MAX_ROWS 4

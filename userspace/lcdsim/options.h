@@ -3,7 +3,7 @@
 #ifndef OPTIONS_H
 #define OPTIONS_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* Takes NAME=VALUE, or NAME for NAME=1. Returns NULL, or what is wrong. */
 const char *option_set(const char *assignment);

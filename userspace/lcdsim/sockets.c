@@ -6,8 +6,8 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include "base/util.h"
 #include "sockets.h"
-#include "util.h"
 
 struct sockaddr_un unix_address(const char *path)
 {

@@ -3,7 +3,7 @@
 #ifndef VERDICT_H
 #define VERDICT_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* The host did something that the manual forbids. */
 void violation(const char *format, ...) PRINTF(1);

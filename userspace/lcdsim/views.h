@@ -3,7 +3,7 @@
 #ifndef VIEWS_H
 #define VIEWS_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* report.c */
 

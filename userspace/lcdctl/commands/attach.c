@@ -13,12 +13,12 @@
 #include <sys/sysmacros.h>
 #include <unistd.h>
 
-#include "kernel-shim.h"
+#include "base/kernel-shim.h"
+#include "base/machine.h"
 #include "lcdctl/command.h"
 #include "lcdctl/module-commands.h"
 #include "lcdctl/port-users.h"
 #include "lcdctl/ports.h"
-#include "machine.h"
 #include "mtxorb/identity.h"
 #include "uapi/mtxorb.h"
 

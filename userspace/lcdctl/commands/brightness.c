@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include "base/machine.h"
 #include "lcdctl/command.h"
 #include "lcdctl/level.h"
-#include "machine.h"
 
 static int run(const struct arguments *arguments)
 {

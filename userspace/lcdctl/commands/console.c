@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "console.h"
+#include "display/console.h"
 #include "lcdctl/command.h"
 
 static int run(const struct arguments *arguments)

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "digits.h"
-#include "headline.h"
+#include "page/digits.h"
+#include "font/typeface.h"
 #include "lcdctl/command.h"
 #include "lcdctl/feed.h"
 #include "lcdctl/lettering.h"
-#include "typeface.h"
+#include "page/headline.h"
 
 /* SIZED and FILLING use a typeface: at the size that was given, or at the largest that fits. */
 enum style { AUTO, BOLD, THIN, SIZED, FILLING };

@@ -2,7 +2,7 @@
 
 #include <errno.h>
 
-#include "gpo.h"
+#include "display/gpo.h"
 #include "lcdctl/command.h"
 
 static int run(const struct arguments *arguments)

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include "display/paint.h"
 #include "lcdctl/command.h"
 #include "lcdctl/feed.h"
 #include "lcdctl/gauge.h"
-#include "paint.h"
 
 static void draw(const struct arguments *arguments, struct gauge *gauge)
 {

@@ -4,13 +4,13 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-#include "film.h"
-#include "frames.h"
+#include "display/paint.h"
+#include "image/film.h"
+#include "image/frames.h"
+#include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
 #include "lcdctl/input.h"
-#include "loop.h"
-#include "paint.h"
 
 struct player {
 	struct surface surface;

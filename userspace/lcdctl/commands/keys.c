@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "buttons.h"
+#include "input/buttons.h"
+#include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
 #include "lcdctl/listen.h"
-#include "loop.h"
 
 /* Returns whether we run in a script's window. That then gets the keys, and stays open. */
 static bool find_place(const struct arguments *arguments, struct surface *surface)

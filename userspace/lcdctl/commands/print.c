@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "layout.h"
+#include "font/typeface.h"
 #include "lcdctl/command.h"
 #include "lcdctl/feed.h"
 #include "lcdctl/lettering.h"
-#include "typeface.h"
+#include "page/layout.h"
 
 /* Also frees @text. */
 static void print(const struct arguments *arguments, struct surface *surface, struct text text,

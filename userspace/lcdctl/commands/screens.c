@@ -4,13 +4,13 @@
 #include <signal.h>
 #include <unistd.h>
 
-#include "carousel.h"
-#include "layout.h"
+#include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
 #include "lcdctl/input.h"
 #include "lcdctl/listen.h"
-#include "loop.h"
+#include "lcdctl/screens/carousel.h"
+#include "page/layout.h"
 
 #define DEFAULT_FOLDER "/etc/auxlcd/screens.d"
 #define HELD_MARK '*'

@@ -3,9 +3,9 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "canvas.h"
+#include "display/canvas.h"
 #include "lcdctl/command.h"
-#include "text.h"
+#include "text/text.h"
 
 /* A glyph that cannot be read stays a grey block. */
 static void read_glyphs(const struct display *display, uint8_t glyphs[GLYPHS][CELL_HEIGHT])

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include "display/paint.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
-#include "paint.h"
 
 /* A code that shows a different character in every ROM, and so identifies it. */
 #define TELLING_CODE 0xb2

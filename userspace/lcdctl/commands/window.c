@@ -11,11 +11,11 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "display/shelf.h"
+#include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
 #include "lcdctl/listen.h"
-#include "loop.h"
-#include "shelf.h"
 
 /*
  * When a window that nobody has written to appears. Until then the old screen stays, so that

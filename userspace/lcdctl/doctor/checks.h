@@ -3,12 +3,12 @@
 #ifndef CHECKS_H
 #define CHECKS_H
 
+#include "base/machine.h"
 #include "boot-config.h"
 #include "devicetree.h"
-#include "display.h"
+#include "display/display.h"
 #include "families.h"
 #include "findings.h"
-#include "machine.h"
 
 void check_modules(void);
 void check_displays(const struct display *displays, size_t count);

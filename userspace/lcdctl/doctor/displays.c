@@ -6,7 +6,7 @@
 #include <unistd.h>
 
 #include "checks.h"
-#include "console.h"
+#include "display/console.h"
 
 static void check_access(const struct display *display)
 {

@@ -3,7 +3,7 @@
 #ifndef FAMILIES_H
 #define FAMILIES_H
 
-#include "util.h"
+#include "base/util.h"
 
 /* A pattern for grep -E that finds our drivers' lines in the kernel's log. */
 #define LOG_WORDS "mtxorb|ws0010|hd44780|ssd1309fb"

@@ -3,7 +3,7 @@
 #ifndef FINDINGS_H
 #define FINDINGS_H
 
-#include "util.h"
+#include "base/util.h"
 
 void problem(const char *format, ...) PRINTF(1);
 /* For what may be intended, or harms nothing yet. */

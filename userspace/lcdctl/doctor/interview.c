@@ -6,9 +6,9 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/machine.h"
 #include "interview.h"
 #include "lcdctl/fail.h"
-#include "machine.h"
 #include "points.h"
 #include "shell.h"
 

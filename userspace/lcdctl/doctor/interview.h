@@ -3,7 +3,7 @@
 #ifndef INTERVIEW_H
 #define INTERVIEW_H
 
-#include "display.h"
+#include "display/display.h"
 
 /* Talks on standard error, and writes a line for each point to @answers. */
 void interview(const struct display *display, FILE *answers);

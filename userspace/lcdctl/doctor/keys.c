@@ -3,8 +3,8 @@
 
 #include <unistd.h>
 
-#include "buttons.h"
 #include "checks.h"
+#include "input/buttons.h"
 
 static void check_access(const char *event_folder)
 {

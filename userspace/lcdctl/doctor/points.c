@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "machine.h"
+#include "base/machine.h"
 #include "points.h"
 
 #define CELLS_OF_FOUR_GPIOS 12

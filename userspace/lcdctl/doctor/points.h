@@ -3,7 +3,7 @@
 #ifndef POINTS_H
 #define POINTS_H
 
-#include "display.h"
+#include "display/display.h"
 
 enum subject {
 	ORBITAL = BIT(0),

@@ -4,13 +4,13 @@
 #include <string.h>
 #include <sys/utsname.h>
 
+#include "base/machine.h"
 #include "devicetree.h"
 #include "examine.h"
 #include "families.h"
 #include "interview.h"
 #include "lcdctl/fail.h"
 #include "lcdctl/version.h"
-#include "machine.h"
 #include "points.h"
 #include "report.h"
 #include "shell.h"

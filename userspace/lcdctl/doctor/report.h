@@ -3,7 +3,7 @@
 #ifndef REPORT_H
 #define REPORT_H
 
-#include "display.h"
+#include "display/display.h"
 
 /* With a @display, it first asks about that one's open points. */
 void report(const struct display *display);

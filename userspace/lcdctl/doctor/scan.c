@@ -4,10 +4,10 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "base/machine.h"
 #include "devicetree.h"
 #include "i2c-probe.h"
 #include "lcdctl/fail.h"
-#include "machine.h"
 #include "scan.h"
 
 struct guess {

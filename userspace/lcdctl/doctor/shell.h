@@ -3,7 +3,7 @@
 #ifndef SHELL_H
 #define SHELL_H
 
-#include "files.h"
+#include "base/files.h"
 
 /* The start of what it prints, without the last line's end. Empty if it fails. */
 struct string shell_output(const char *command);

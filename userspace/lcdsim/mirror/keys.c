@@ -5,9 +5,9 @@
 #include <stdlib.h>
 #include <sys/ioctl.h>
 
+#include "base/kernel-shim.h"
 #include "events.h"
-#include "kernel-shim.h"
-#include "keypad.h"
+#include "input/keypad.h"
 #include "mtxorb/pads.h"
 #include "parts.h"
 #include "uapi/auxlcd.h"

@@ -5,10 +5,10 @@
 #include <errno.h>
 #include <string.h>
 
+#include "base/files.h"
 #include "chip.h"
-#include "files.h"
+#include "display/gpo.h"
 #include "glass.h"
-#include "gpo.h"
 #include "parts.h"
 
 static struct requests passed;

@@ -12,9 +12,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
+#include "base/files.h"
 #include "chip.h"
 #include "events.h"
-#include "files.h"
 #include "glass.h"
 #include "mirror.h"
 #include "options.h"

@@ -1,0 +1,14 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* A few characters in the middle of a page that has a typeface, as large as they can be. */
+#ifndef HEADLINE_H
+#define HEADLINE_H
+
+#include "page.h"
+#include "text/decode-text.h"
+
+/* Gives the page's typeface the largest size at which @text fits. Returns false if none does. */
+bool headline_fit(struct page *page, struct text text);
+/* Draws @text at the typeface's present size. Returns false if it is too wide. */
+bool headline_draw(struct page *page, struct text text);
+
+#endif

@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0
+
+#include "page.h"
+#include "text/text.h"
+
+int page_row_length(const struct page *page, int row)
+{
+	int length = page->width;
+
+	while (length && page->cells[row][length - 1] <= ' ')
+		length--;
+	return length;
+}
+
+int page_used_rows(const struct page *page)
+{
+	int rows = page->height;
+
+	while (rows > 1 && !page_row_length(page, rows - 1))
+		rows--;
+	return rows;
+}
+
+void page_from_lines(struct page *page, struct region region, const char *lines, size_t length)
+{
+	const char *end = lines + length;
+	int x = -region.column, y = -region.row;
+
+	*page = blank_page(region);
+	while (lines < end) {
+		uint32_t character = utf8_next(&lines, end);
+
+		lines += !character;
+		if (character == '\n') {
+			x = -region.column;
+			y++;
+			continue;
+		}
+		if (x >= 0 && x < region.width && y >= 0 && y < region.height)
+			page->cells[y][x] =
+				character < GLYPHS ? FIRST_GLYPH + character : character;
+		x++;
+	}
+}
