@@ -27,13 +27,14 @@ source-flags := -std=gnu11 -D_GNU_SOURCE -D_FILE_OFFSET_BITS=64 -Wall -Wextra -I
 sysroot-flags := $(if $(SYSROOT),--sysroot=$(SYSROOT) -I$(SYSROOT)/usr/include \
 	-B$(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine))
 objects = $(patsubst %.c,$(O)/objects/%.o,$(wildcard $(1)))
+text-core = $(patsubst $(kernel)/%.c,$(O)/kernel/%.o,$(wildcard $(1:%=$(kernel)/auxlcd/%.c)))
 compile = $(CC) $(source-flags) $(sysroot-flags) $(CPPFLAGS) $(CFLAGS) -MMD -MP -c -o $@ $<
 link = $(CC) $(sysroot-flags) $(CFLAGS) $(LDFLAGS) -o $@ $^
 
 all: $(O)/lcdctl $(O)/lcdsim $(O)/terminfo/a/auxlcd
 
 $(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*/*.c) \
-		$(patsubst %,$(O)/kernel/auxlcd/%.o,cluster font letters sheets unicode)
+		$(call text-core,parse/cluster $(addprefix characters/,font letters sheets unicode))
 	$(link) $(call ask,--libs,%) $(LDLIBS)
 
 $(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/base/*.c lib/input/key*.c \
@@ -51,8 +52,7 @@ $(O)/lcdsim.a: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/*/*.c)
 fuzzers := $(addprefix $(O)/,escapes replies files pictures)
 fuzzers: $(fuzzers)
 
-$(O)/escapes: $(patsubst %,$(O)/kernel/auxlcd/%.o,parser escape charlcd terminal utf8 cluster \
-	unicode screen grid render charset letters font sheets)
+$(O)/escapes: $(call text-core,parse/* screen/* characters/*)
 $(O)/replies: $(patsubst %,$(O)/kernel/mtxorb/%.o,commands models protocol)
 $(O)/files $(O)/pictures: $(call objects,lib/base/*.c lib/image/*.c lib/text/decode-*.c)
 $(fuzzers): $(O)/%: ../tests/fuzz/%.c | $(O)/shim

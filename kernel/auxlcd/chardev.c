@@ -12,7 +12,7 @@
 #include <linux/termios.h>
 #include <linux/uaccess.h>
 
-#include "window.h"
+#include "auxlcd/windows/window.h"
 #include "writer.h"
 
 static int auxlcd_major;

@@ -9,7 +9,7 @@
 #include <compat/export.h>
 #include <compat/slab.h>
 
-#include "charset.h"
+#include "auxlcd/characters/charset.h"
 #include "core.h"
 
 /*

@@ -9,9 +9,9 @@
 #include <brightness.h>
 #include <updater.h>
 
-#include "layers.h"
-#include "plan.h"
-#include "render.h"
+#include "auxlcd/characters/render.h"
+#include "auxlcd/send/plan.h"
+#include "auxlcd/windows/layers.h"
 
 #define AUXLCD_MAX_DISPLAYS 256
 

@@ -4,8 +4,8 @@
 #include <compat/export.h>
 #include <compat/slab.h>
 
+#include "auxlcd/parse/parser.h"
 #include "core.h"
-#include "parser.h"
 
 /**
  * auxlcd_encode() - lay out text as the codes of a display's ROM

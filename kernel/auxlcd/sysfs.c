@@ -5,9 +5,9 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "charset.h"
+#include "auxlcd/characters/charset.h"
+#include "auxlcd/parse/utf8.h"
 #include "core.h"
-#include "utf8.h"
 
 /* Reported until the user sets a contrast, because the device's own cannot be read. */
 #define FACTORY_CONTRAST 128

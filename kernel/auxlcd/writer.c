@@ -9,8 +9,8 @@
 
 #include <compat/slab.h>
 
-#include "commit.h"
-#include "window.h"
+#include "auxlcd/windows/commit.h"
+#include "auxlcd/windows/window.h"
 #include "writer.h"
 
 /* A write up to this size is applied whole, and a longer one in pieces of it. */

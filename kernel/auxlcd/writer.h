@@ -4,8 +4,8 @@
 
 #include <linux/workqueue.h>
 
+#include "auxlcd/parse/parser.h"
 #include "core.h"
-#include "parser.h"
 
 struct iov_iter;
 

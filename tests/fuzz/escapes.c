@@ -3,8 +3,8 @@
 
 #include "shim.h"
 
-#include "auxlcd/parser.h"
-#include "auxlcd/render.h"
+#include "auxlcd/characters/render.h"
+#include "auxlcd/parse/parser.h"
 
 #define PART 32
 

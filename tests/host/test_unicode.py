@@ -50,7 +50,7 @@ def glass(lcd, text):
 
 
 def test_the_tables_are_what_the_script_derives():
-    tables = (TOP / "kernel/auxlcd/unicode-tables.h").read_text()
+    tables = (TOP / "kernel/auxlcd/characters/unicode-tables.h").read_text()
     assert output_of("scripts/unicode-tables") == tables
 
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Properties of random stacks of windows, judged a cell at a time. */
 
-#include "auxlcd/compose.h"
+#include "auxlcd/windows/compose.h"
 #include "helpers.h"
 
 #define ROUNDS 150

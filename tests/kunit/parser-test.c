@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "auxlcd/parser.h"
+#include "auxlcd/parse/parser.h"
 #include "helpers.h"
 
 #define COLUMNS 8

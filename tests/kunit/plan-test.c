@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "auxlcd/plan.h"
+#include "auxlcd/send/plan.h"
 #include "helpers.h"
 
 static const struct auxlcd_costs serial = {

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "auxlcd/screen.h"
+#include "auxlcd/screen/screen.h"
 #include "helpers.h"
 
 static struct auxlcd_screen *four_by_two(struct kunit *test, bool wrap, bool scroll)

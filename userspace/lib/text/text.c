@@ -7,8 +7,8 @@
 #include "text.h"
 
 /* Use the text core's own code, so that character and graphic displays show the same letters. */
-#include "auxlcd/cluster.h"
-#include "auxlcd/font.h"
+#include "auxlcd/characters/font.h"
+#include "auxlcd/parse/cluster.h"
 
 static struct text undecorated(struct text text)
 {

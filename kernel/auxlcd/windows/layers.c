@@ -9,7 +9,7 @@
 #include <linux/sched.h>
 #include <linux/slab.h>
 
-#include "core.h"
+#include "auxlcd/core.h"
 
 /* How long a layer is held: at least 30 ms, plus one for the jiffy that is in progress. */
 #define REDRAW_GRACE (msecs_to_jiffies(30) + 1)

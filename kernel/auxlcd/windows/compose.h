@@ -4,7 +4,7 @@
 
 #include <uapi/auxlcd.h>
 
-#include "screen.h"
+#include "auxlcd/screen/screen.h"
 
 /**
  * struct auxlcd_pane - a screen at its place on the display

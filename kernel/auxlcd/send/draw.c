@@ -6,8 +6,8 @@
 
 #include <compat/slab.h>
 
-#include "core.h"
-#include "font.h"
+#include "auxlcd/characters/font.h"
+#include "auxlcd/core.h"
 
 #define FULL_ROW	0x1f
 #define BLINK_TIME	(HZ / 2)

@@ -3,7 +3,7 @@
 
 #include <linux/jiffies.h>
 
-#include "core.h"
+#include "auxlcd/core.h"
 
 /* The brightness of an emissive panel whose "backlight" is off: faint, but legible. */
 #define DIMMED 24

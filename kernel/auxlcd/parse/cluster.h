@@ -2,7 +2,7 @@
 #ifndef AUXLCD_CLUSTER_H
 #define AUXLCD_CLUSTER_H
 
-#include "unicode.h"
+#include "auxlcd/characters/unicode.h"
 
 /* The most cells that one character takes. */
 #define AUXLCD_CLUSTER_CELLS AUXLCD_SPELLING_MAX

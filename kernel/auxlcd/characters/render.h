@@ -2,7 +2,7 @@
 #ifndef AUXLCD_RENDER_H
 #define AUXLCD_RENDER_H
 
-#include "screen.h"
+#include "auxlcd/screen/screen.h"
 
 /**
  * struct auxlcd_frame - a screen in the device's own terms

@@ -4,7 +4,7 @@
 
 #include <linux/bitmap.h>
 
-#include "screen.h"
+#include "auxlcd/screen/screen.h"
 
 /**
  * struct auxlcd_job - what is to be planned

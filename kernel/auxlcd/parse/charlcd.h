@@ -2,7 +2,7 @@
 #ifndef AUXLCD_CHARLCD_H
 #define AUXLCD_CHARLCD_H
 
-#include "screen.h"
+#include "auxlcd/screen/screen.h"
 
 /**
  * struct auxlcd_charlcd - one of charlcd's escapes in progress; starts as zeros

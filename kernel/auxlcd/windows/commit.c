@@ -6,8 +6,8 @@
 
 #include <linux/jiffies.h>
 
+#include "auxlcd/core.h"
 #include "commit.h"
-#include "core.h"
 #include "window.h"
 
 #define FLASH_TIME (4 * HZ)

@@ -2,8 +2,8 @@
 #ifndef AUXLCD_TERMINAL_H
 #define AUXLCD_TERMINAL_H
 
+#include "auxlcd/screen/screen.h"
 #include "escape.h"
-#include "screen.h"
 
 /*
  * Backspace, tab and newline only move a terminal's cursor, but charlcd's also

@@ -6,7 +6,7 @@
 
 #include <compat/slab.h>
 
-#include "core.h"
+#include "auxlcd/core.h"
 #include "window.h"
 
 #define NO_FOCUS	U64_MAX

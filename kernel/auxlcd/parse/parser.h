@@ -2,10 +2,10 @@
 #ifndef AUXLCD_PARSER_H
 #define AUXLCD_PARSER_H
 
+#include "auxlcd/screen/screen.h"
 #include "charlcd.h"
 #include "cluster.h"
 #include "escape.h"
-#include "screen.h"
 #include "terminal.h"
 #include "utf8.h"
 

@@ -3,7 +3,7 @@
 
 #include <linux/string.h>
 
-#include "core.h"
+#include "auxlcd/core.h"
 
 /* The most repaints in one run, in case the device keeps being reset while it is repainted. */
 #define MAX_REPAINTS	3
