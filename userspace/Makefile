@@ -38,7 +38,8 @@ $(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*/*.c) \
 	$(link) $(call ask,--libs,%) $(LDLIBS)
 
 $(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/base/*.c lib/input/key*.c \
-		$(patsubst %,lib/%.c,display/display display/gpo image/picture input/buttons page/page))
+		$(patsubst %,lib/%.c,display/display display/gpo image/bitmap image/encode-png \
+		input/buttons page/page))
 	$(link) $(call ask,--libs,libgpiod libpng) $(LDLIBS)
 
 $(O)/terminfo/a/auxlcd: terminfo/auxlcd.ti

@@ -4,7 +4,7 @@
 #define ARGUMENTS_H
 
 #include "display/display.h"
-#include "image/picture.h"
+#include "image/bitmap.h"
 
 #define MAX_OPTIONS 32
 

@@ -64,7 +64,8 @@ static const char *save_png(const char *path)
 {
 	if (!HAVE_LIBPNG)
 		return BUILT_WITHOUT("libpng", "a PNG");
-	return picture_save(glass_picture(), glass.colours, path) ? NULL : strerror(errno);
+	return png_save(glass_picture(), glass.colours, glass.columns, path) ? NULL :
+									       strerror(errno);
 }
 
 static const char *each_byte(const char *hex, void (*take)(uint8_t byte))

@@ -43,12 +43,12 @@ static void draw_cell(int column, int row)
 			memset(dots, 0x1f, sizeof(dots));
 		wake_at((now / BLINK_TIME + 1) * BLINK_TIME);
 	}
-	picture_put_cell(&glass.picture, column, row, dots);
+	bitmap_add_cell(&glass.picture, column, row, dots);
 }
 
-const struct picture *glass_picture(void)
+const struct bitmap *glass_picture(void)
 {
-	static struct picture dark;
+	static struct bitmap dark;
 
 	for (int row = 0; row < glass.rows; row++)
 		for (int column = 0; column < glass.columns; column++)
@@ -56,9 +56,6 @@ const struct picture *glass_picture(void)
 	if (glass.lit)
 		return &glass.picture;
 
-	dark = glass.picture;
-	for (int y = 0; y < dark.height; y++)
-		for (int x = 0; x < dark.width; x++)
-			dark.dots[y][x] = MIN(dark.dots[y][x], DOT_OFF);
+	dark.area = glass.picture.area;
 	return &dark;
 }

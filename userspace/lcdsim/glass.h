@@ -4,7 +4,7 @@
 #define GLASS_H
 
 #include "base/util.h"
-#include "image/picture.h"
+#include "image/encode-png.h"
 
 #define MAX_COLUMNS 40
 #define MAX_ROWS 4
@@ -24,7 +24,7 @@ struct glass {
 	int rows;
 	struct cell cells[MAX_ROWS][MAX_COLUMNS];
 	unsigned long changes[MAX_ROWS][MAX_COLUMNS];
-	struct picture picture;
+	struct bitmap picture;
 	bool lit; /* whether anything can be seen */
 	unsigned long blackouts;
 	int brightness;
@@ -48,7 +48,7 @@ extern struct requests requests;
 void glass_put(int column, int row, const struct cell *cell);
 void glass_light(bool lit);
 /* What the eye sees now. */
-const struct picture *glass_picture(void);
+const struct bitmap *glass_picture(void);
 
 /* rom.c, font.c */
 

@@ -190,7 +190,8 @@ int main(int argc, char **argv)
 		err(EXIT_FAILURE, "standard output");
 
 	run();
-	if (arguments.png && !picture_save(glass_picture(), glass.colours, arguments.png))
+	if (arguments.png &&
+	    !png_save(glass_picture(), glass.colours, glass.columns, arguments.png))
 		err(EXIT_FAILURE, "%s", arguments.png);
 	return EXIT_SUCCESS;
 }

@@ -60,12 +60,12 @@ static void report_text(FILE *json)
 static void report_pixels(FILE *json)
 {
 	fputs(",\"pixels\":\"", json);
-	for (int y = 0; y < glass.picture.height; y++) {
-		for (int x = 0; x < glass.picture.width; x += 4) {
+	for (int y = 0; y < glass.picture.area.height; y++) {
+		for (int x = 0; x < glass.picture.area.width; x += 4) {
 			int nibble = 0;
 
 			for (int i = 0; i < 4; i++)
-				nibble = nibble << 1 | (glass.picture.dots[y][x + i] == DOT_ON);
+				nibble = nibble << 1 | bitmap_is_lit(&glass.picture, x + i, y);
 			fputc("0123456789abcdef"[nibble], json);
 		}
 	}

@@ -155,8 +155,8 @@ static void choose(int model)
 		.serial_in = NOT_WIRED,
 	};
 	glass.colours = &oled_colours;
-	glass.picture.width = module->width;
-	glass.picture.height = module->height;
+	glass.picture.area.width = module->width;
+	glass.picture.area.height = module->height;
 }
 
 static void reset_registers(void)
@@ -189,7 +189,7 @@ static void power_on(void)
  */
 static int ram_row_of(int y)
 {
-	int wire_number = glass.picture.height - 1 - y;
+	int wire_number = glass.picture.area.height - 1 - y;
 	int wired_pad = sequential ? wire_number : wire_number / 2 + wire_number % 2 * 32;
 	int pad = wired_pad ^ (reg.com_pins & 0x20);
 	int common = reg.com_pins & 0x10 ? pad % 32 * 2 + pad / 32 : pad;
@@ -206,20 +206,20 @@ static bool is_shining(void)
 
 static void draw(void)
 {
-	int last_segment = MIN(glass.picture.width + (int)first_segment, segments) - 1;
+	int last_segment = MIN(glass.picture.area.width + (int)first_segment, segments) - 1;
 	bool changed = false;
 
-	for (int y = 0; y < glass.picture.height; y++) {
+	for (int y = 0; y < glass.picture.area.height; y++) {
 		int row = ram_row_of(y);
 
-		for (int x = 0; x < glass.picture.width; x++) {
+		for (int x = 0; x < glass.picture.area.width; x++) {
 			int segment = last_segment - x;
 			bool lit = row >= 0 && (reg.all_on || (ram[row / 8][segment] >> row % 8 &
 							       1) != reg.inverse);
 
 			noise_shown |= reg.on && row >= 0 && !written[row / 8][segment];
-			changed |= glass.picture.dots[y][x] != (lit ? DOT_ON : DOT_OFF);
-			glass.picture.dots[y][x] = lit ? DOT_ON : DOT_OFF;
+			changed |= bitmap_is_lit(&glass.picture, x, y) != lit;
+			bitmap_set(&glass.picture, x, y, lit);
 		}
 	}
 	glass.changes[0][0] += changed;
@@ -469,15 +469,15 @@ static uint8_t i2c_read(void)
 	if (variant == SH1106)
 		return reg.reads_pixels ? read_pixels() : status | 8;
 	if (variant & PUMPED)
-		return status | (glass.picture.height == COMMONS ? 6 : 3);
+		return status | (glass.picture.area.height == COMMONS ? 6 : 3);
 	violation("a read, which the chip's I2C does not have");
 	return 0xff;
 }
 
 static void report(FILE *json)
 {
-	fprintf(json, ",\"width\":%d,\"height\":%d,\"pump\":%d", glass.picture.width,
-		glass.picture.height, reg.pump);
+	fprintf(json, ",\"width\":%d,\"height\":%d,\"pump\":%d", glass.picture.area.width,
+		glass.picture.area.height, reg.pump);
 	fprintf(json, ",\"changes\":%lu,\"resets\":%lu,\"noise_shown\":%d", glass.changes[0][0],
 		resets, noise_shown);
 }

@@ -21,16 +21,16 @@ static const char *caption;
 static bool shared;
 static struct termios saved_mode;
 
-static void print_dots(FILE *file, const struct picture *picture, int top)
+static void print_dots(FILE *file, const struct bitmap *picture, int top)
 {
 	static const uint8_t bits[4][2] = { { 1, 8 }, { 2, 16 }, { 4, 32 }, { 64, 128 } };
 
-	for (int left = 0; left < picture->width; left += 2) {
+	for (int left = 0; left < picture->area.width; left += 2) {
 		uint32_t pattern = BRAILLE;
 
 		for (int y = 0; y < 4; y++)
 			for (int x = 0; x < 2; x++)
-				if (picture->dots[top + y][left + x] == DOT_ON)
+				if (bitmap_is_lit(picture, left + x, top + y))
 					pattern |= bits[y][x];
 		utf8_print(file, pattern);
 	}
@@ -55,9 +55,9 @@ static void print_edge(FILE *file, const char *left, int width, const char *righ
 
 void print_glass(FILE *file)
 {
-	const struct picture *picture = glass_picture();
-	int width = glass.columns ? glass.columns : picture->width / 2;
-	int height = glass.columns ? glass.rows : picture->height / 4;
+	const struct bitmap *picture = glass_picture();
+	int width = glass.columns ? glass.columns : picture->area.width / 2;
+	int height = glass.columns ? glass.rows : picture->area.height / 4;
 
 	print_edge(file, "┌", width, "┐\n");
 	for (int row = 0; row < height; row++) {
@@ -78,12 +78,12 @@ static void print_colour(FILE *file, int layer, uint32_t rgb)
 
 static int dot_lines(void)
 {
-	return (glass_picture()->height + 3) / 4;
+	return (glass_picture()->area.height + 3) / 4;
 }
 
 static void print_frame(FILE *file)
 {
-	const struct picture *picture = glass_picture();
+	const struct bitmap *picture = glass_picture();
 	int lines = dot_lines();
 
 	fprintf(file, "\0337\033[H\033[m%s, brightness %d\033[K\r\n", caption, glass.brightness);

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "display/canvas.h"
+#include "image/encode-png.h"
 #include "lcdctl/command.h"
 #include "text/text.h"
 
@@ -27,19 +28,8 @@ static void read_glyphs(const struct display *display, uint8_t glyphs[GLYPHS][CE
 		fclose(file);
 }
 
-/* On a panel the rows touch, and a cell includes the dark column to its right. */
-static void put_panel_cell(struct picture *picture, int column, int row, const uint8_t *rows)
-{
-	for (int y = 0; y < CELL_HEIGHT; y++) {
-		uint8_t *dots = &picture->dots[row * CELL_HEIGHT + y][column * (CELL_WIDTH + 1)];
-
-		for (int x = 0; x <= CELL_WIDTH; x++)
-			dots[x] = rows[y] & 0x10 >> x ? DOT_ON : DOT_OFF;
-	}
-}
-
 /* With @over_picture, a blank cell leaves what is in @picture. */
-static void picture_of_text(const struct display *display, struct picture *picture,
+static void picture_of_text(const struct display *display, struct bitmap *picture,
 			    bool over_picture)
 {
 	struct region all = { 0, 0, display->columns, display->rows };
@@ -58,14 +48,15 @@ static void picture_of_text(const struct display *display, struct picture *pictu
 			if (cell >= FIRST_GLYPH)
 				memcpy(rows, glyphs[cell - FIRST_GLYPH], sizeof(rows));
 			if (!over_picture)
-				picture_put_cell(picture, column, row, rows);
+				bitmap_add_cell(picture, column, row, rows);
 			else if (cell > ' ')
-				put_panel_cell(picture, column, row, rows);
+				bitmap_put_cell(picture, column * CELL_PITCH, row * CELL_HEIGHT,
+						rows);
 		}
 	}
 }
 
-static void picture_of_pixels(const struct display *display, struct picture *picture)
+static void picture_of_pixels(const struct display *display, struct bitmap *picture)
 {
 	int fd = open(display->node, O_RDONLY);
 	struct error error;
@@ -77,7 +68,7 @@ static void picture_of_pixels(const struct display *display, struct picture *pic
 	close(fd);
 }
 
-static void take_picture(const struct display *display, struct picture *picture)
+static void take_picture(const struct display *display, struct bitmap *picture)
 {
 	bool text = display->kind == TEXT;
 	struct display twin;
@@ -99,15 +90,17 @@ static int run(const struct arguments *arguments)
 	const struct colours *colours = is_lcd ? &lcd_colours : &oled_colours;
 	const char *path = *arguments->words;
 	bool piped = !strcmp(path, "-");
-	struct picture picture = { 0 };
+	struct bitmap picture = { 0 };
+	struct display twin;
+	bool has_cells = display.kind == TEXT && !display_find_twin(&display, &twin);
 
 	if (!HAVE_LIBPNG)
 		errx(EXIT_FAILURE, BUILT_WITHOUT("libpng", "a screenshot"));
 	if (piped && isatty(STDOUT_FILENO))
 		errx(EXIT_USAGE, "a PNG is of no use on a terminal: send it to a file or a pipe");
 	take_picture(&display, &picture);
-	if (piped ? !picture_write(&picture, colours, stdout) :
-		    !picture_save(&picture, colours, path))
+	if (piped ? !png_print(&picture, colours, has_cells, stdout) :
+		    !png_save(&picture, colours, has_cells, path))
 		err(EXIT_FAILURE, "%s", path);
 	return EXIT_SUCCESS;
 }

@@ -35,6 +35,13 @@ static inline int luminance(int red, int green, int blue)
 	return red * 299 + green * 587 + blue * 114;
 }
 
+static inline uint8_t mirror_bits(uint8_t byte)
+{
+	byte = (byte & 0x55) << 1 | (byte >> 1 & 0x55);
+	byte = (byte & 0x33) << 2 | (byte >> 2 & 0x33);
+	return byte << 4 | byte >> 4;
+}
+
 int64_t clock_ns(void);
 /* Decimal, or hexadecimal after 0x. */
 bool parse_number(const char *text, long min, long max, long *value);

@@ -82,14 +82,13 @@ bool canvas_save(int fd, const struct display *display, struct canvas_copy *copy
 	struct band band;
 	bool fine = read_band(fd, 0, display->height, &band) || errno_failure(error, display->node);
 
-	copy->picture.width = display->width;
-	copy->picture.height = display->height;
+	copy->picture.area = (struct area){ 0, 0, display->width, display->height };
 	copy->depth = fine ? band.depth : 0;
 	for (int y = 0; fine && y < display->height; y++) {
 		for (int x = 0; x < display->width; x++) {
 			size_t bit = bit_of(&band, x, y);
 
-			copy->picture.dots[y][x] = is_lit(&band, bit) ? DOT_ON : DOT_OFF;
+			bitmap_set(&copy->picture, x, y, is_lit(&band, bit));
 			memcpy(copy->pixels[y][x], band.bytes + bit / 8,
 			       MIN(band.depth / 8, sizeof(copy->pixels[y][x])));
 		}
@@ -98,8 +97,7 @@ bool canvas_save(int fd, const struct display *display, struct canvas_copy *copy
 	return fine;
 }
 
-bool canvas_read(int fd, const struct display *display, struct picture *picture,
-		 struct error *error)
+bool canvas_read(int fd, const struct display *display, struct bitmap *picture, struct error *error)
 {
 	struct canvas_copy copy = { 0 };
 	bool fine = canvas_save(fd, display, &copy, error);
@@ -122,7 +120,7 @@ static bool change_area(int fd, const struct display *display, const struct canv
 				memcpy(band.bytes + bit / 8, copy->pixels[area.top + y][x],
 				       MIN(band.depth / 8, sizeof(copy->pixels[0][0])));
 			else
-				set_lit(&band, bit, copy->picture.dots[area.top + y][x] == DOT_ON);
+				set_lit(&band, bit, bitmap_is_lit(&copy->picture, x, area.top + y));
 		}
 	}
 	if (!fine || pwrite(fd, band.bytes, band.length, band.offset) < 0)
@@ -158,7 +156,7 @@ bool canvas_restore(int fd, const struct display *display, const struct canvas_c
 	return changed && canvas_sync(fd, display, error);
 }
 
-bool canvas_write(int fd, const struct display *display, const struct picture *picture,
+bool canvas_write(int fd, const struct display *display, const struct bitmap *picture,
 		  struct area area, struct error *error)
 {
 	struct canvas_copy plain;

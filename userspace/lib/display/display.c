@@ -9,7 +9,6 @@
 
 #include "base/machine.h"
 #include "display.h"
-#include "image/picture.h"
 
 struct string display_attribute(const struct display *display, const char *name)
 {

@@ -4,7 +4,6 @@
 #include "text/text.h"
 #include "uapi/auxlcd.h"
 
-#define PITCH (CELL_WIDTH + 1)
 #define LEFT_DOT 0x10
 
 static void put_cell(FILE *stream, uint32_t cell, unsigned int encoding)
@@ -56,8 +55,8 @@ void paint_lines(FILE *stream, const struct page *page, int column)
 
 struct area area_of(const struct display *display, struct region region)
 {
-	struct area area = { region.column * PITCH, region.row * CELL_HEIGHT, region.width * PITCH,
-			     region.height * CELL_HEIGHT };
+	struct area area = { region.column * CELL_PITCH, region.row * CELL_HEIGHT,
+			     region.width * CELL_PITCH, region.height * CELL_HEIGHT };
 
 	if (region.column + region.width == display->columns)
 		area.width = display->width - area.left;
@@ -71,53 +70,31 @@ static bool is_block(uint32_t character)
 	return (character >= U'▀' && character <= U'█') || character == U'⬒' || character == U'⚌';
 }
 
-static void paint_cell(struct picture *picture, const struct page *page, struct area area,
+static void paint_cell(struct bitmap *picture, const struct page *page, struct area area,
 		       int column, int row)
 {
+	int left = area.left + column * CELL_PITCH, top = area.top + row * CELL_HEIGHT;
 	const uint32_t *cell = &page->cells[row][column];
 	uint8_t rows[CELL_HEIGHT], next[CELL_HEIGHT] = { 0 };
 
 	draw_character(*cell, rows);
 	if (page->joined && column + 1 < page->width && is_block(cell[0]) && is_block(cell[1]))
 		draw_character(cell[1], next);
-	for (int y = 0; y < CELL_HEIGHT; y++) {
-		uint8_t *dots = &picture->dots[area.top + row * CELL_HEIGHT + y]
-					      [area.left + column * PITCH];
-
-		for (int x = 0; x < CELL_WIDTH; x++)
-			dots[x] = rows[y] & LEFT_DOT >> x ? DOT_ON : DOT_OFF;
+	bitmap_put_cell(picture, left, top, rows);
+	for (int y = 0; y < CELL_HEIGHT; y++)
 		if (rows[y] & 1 && next[y] & LEFT_DOT)
-			dots[CELL_WIDTH] = DOT_ON;
-	}
+			bitmap_light(picture, left + CELL_WIDTH, top + y);
 }
 
-void paint_dots(struct picture *picture, const struct page *page, struct area area)
+void paint_dots(struct bitmap *picture, const struct page *page, struct area area)
 {
 	struct area own = page->dots.area;
 
 	for (int row = 0; row < page->height; row++)
 		for (int column = 0; column < page->width; column++)
 			paint_cell(picture, page, area, column, row);
-	for (int x = 0; x < area.width; x++)
-		for (int y = 1; y <= page->plot[x]; y++)
-			picture->dots[area.top + page->height * CELL_HEIGHT - y][area.left + x] =
-				DOT_ON;
 	for (int y = own.top; y < own.top + own.height; y++)
 		for (int x = own.left; x < own.left + own.width; x++)
 			if (bitmap_is_lit(&page->dots, x, y))
-				picture->dots[area.top + y][area.left + x] = DOT_ON;
-}
-
-void paint_pbm(FILE *stream, const struct picture *picture)
-{
-	fprintf(stream, "P4\n%d %d\n", picture->width, picture->height);
-	for (int y = 0; y < picture->height; y++) {
-		for (int left = 0; left < picture->width; left += 8) {
-			int black = 0;
-
-			for (int x = left; x < left + 8; x++)
-				black = black << 1 | (picture->dots[y][x] != DOT_ON);
-			fputc(black, stream);
-		}
-	}
+				bitmap_light(picture, area.left + x, area.top + y);
 }

@@ -16,8 +16,6 @@ void paint_escapes(FILE *stream, const struct page *page, struct region place, i
 void paint_lines(FILE *stream, const struct page *page, int column);
 /* The dots of @region. At the right and bottom edges, it includes those beyond the last cell. */
 struct area area_of(const struct display *display, struct region region);
-void paint_dots(struct picture *picture, const struct page *page, struct area area);
-/* What is lit is white. */
-void paint_pbm(FILE *stream, const struct picture *picture);
+void paint_dots(struct bitmap *picture, const struct page *page, struct area area);
 
 #endif

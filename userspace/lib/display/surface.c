@@ -153,7 +153,7 @@ static bool send_characters(struct surface *surface, struct error *error)
 	return surface_send(surface, bytes, length, error);
 }
 
-static bool print_dots(struct surface *surface, const struct picture *picture, struct error *error)
+static bool print_dots(struct surface *surface, const struct bitmap *picture, struct error *error)
 {
 	char bytes[MAX_DOTS * MAX_DOTS / 8 + 32];
 	FILE *stream = fmemopen(bytes, sizeof(bytes), "w");
@@ -161,7 +161,7 @@ static bool print_dots(struct surface *surface, const struct picture *picture, s
 
 	if (!stream)
 		return errno_failure(error, surface->display.node);
-	paint_pbm(stream, picture);
+	bitmap_print_pbm(picture, stream);
 	length = ftell(stream);
 	fclose(stream);
 	return surface_send(surface, bytes, length, error);
@@ -170,7 +170,7 @@ static bool print_dots(struct surface *surface, const struct picture *picture, s
 static bool send_dots(struct surface *surface, struct error *error)
 {
 	const struct display *display = &surface->display;
-	struct picture picture = { .width = display->width, .height = display->height };
+	struct bitmap picture = { .area = { 0, 0, display->width, display->height } };
 	struct area area, own = surface->page.dots.area;
 	struct region region = surface->region;
 

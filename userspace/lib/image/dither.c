@@ -58,16 +58,6 @@ static struct area place_of(const struct view *view, const struct framing *frami
 	return place;
 }
 
-static struct area overlap(struct area a, struct area b)
-{
-	int left = MAX(a.left, b.left), right = MIN(a.left + a.width, b.left + b.width);
-	int top = MAX(a.top, b.top), bottom = MIN(a.top + a.height, b.top + b.height);
-
-	if (right <= left || bottom <= top)
-		return (struct area){ 0 };
-	return (struct area){ left, top, right - left, bottom - top };
-}
-
 /* The mean, on a black ground, of the image's pixels under the dot at @x, @y of @place. */
 static int mean_shade(const struct view *view, struct area place, int64_t x, int64_t y,
 		      const uint8_t *shades)
@@ -94,7 +84,7 @@ void dither(struct bitmap *bitmap, const struct image *image, const struct frami
 	int errors[MAX_DOTS + 1][MAX_DOTS + 2] = { 0 };
 	struct view view = view_of(image);
 	struct area room = { 0, 0, framing->width, framing->height };
-	struct area place = place_of(&view, framing), seen = overlap(place, room);
+	struct area place = place_of(&view, framing), seen = area_overlap(place, room);
 	uint8_t shades[WHITE + 1];
 
 	for (int grey = 0; grey <= WHITE; grey++)

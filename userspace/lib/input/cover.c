@@ -66,7 +66,7 @@ static bool is_showing(const struct cover *cover)
 {
 	const struct surface *surface = cover->surface;
 	struct area area = area_of(&surface->display, surface->region);
-	struct picture ours = { 0 }, glass;
+	struct bitmap ours = { .area = area }, glass;
 	struct error ignored;
 
 	if (!canvas_read(surface->fd, &surface->display, &glass, &ignored))
@@ -74,7 +74,7 @@ static bool is_showing(const struct cover *cover)
 	paint_dots(&ours, &surface->page, area);
 	for (int y = area.top; y < area.top + area.height; y++)
 		for (int x = area.left; x < area.left + area.width; x++)
-			if ((ours.dots[y][x] == DOT_ON) != (glass.dots[y][x] == DOT_ON))
+			if (bitmap_is_lit(&ours, x, y) != bitmap_is_lit(&glass, x, y))
 				return false;
 	return true;
 }

@@ -98,13 +98,19 @@ void chart_graph(struct page *page, int left, int dots, struct scale scale,
 {
 	size_t room = dots ? dots - left * (CELL_WIDTH + 1) : page->width - left;
 	size_t count = MIN(series->count, room);
+	int bottom = page->height * CELL_HEIGHT;
 
+	if (dots)
+		page->dots.area = (struct area){ 0, 0, dots, bottom };
 	scale = fit(scale, series, count);
 	for (size_t age = 0; age < count; age++) {
-		int height = dots_for(scale, value_at(series, age), page->height * CELL_HEIGHT);
+		int height = dots_for(scale, value_at(series, age), bottom);
 
 		if (dots)
-			page->plot[dots - 1 - age] = height;
+			bitmap_fill(
+				&page->dots,
+				(struct area){ dots - 1 - (int)age, bottom - height, 1, height },
+				true);
 		else
 			put_column(page, page->width - 1 - (int)age, height);
 	}

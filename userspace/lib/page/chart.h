@@ -16,7 +16,7 @@ struct scale {
 
 /* The newest values: as many as the widest display can show. */
 struct series {
-	double values[PICTURE_MAX_WIDTH];
+	double values[BITMAP_WIDTH];
 	size_t count; /* of all that were ever added */
 };
 

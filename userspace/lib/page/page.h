@@ -5,7 +5,6 @@
 
 #include "base/util.h"
 #include "image/bitmap.h"
-#include "image/picture.h"
 
 #define MAX_COLUMNS 40
 #define MAX_ROWS 16
@@ -23,8 +22,7 @@ struct page {
 	int height;
 	uint32_t cells[MAX_ROWS][MAX_COLUMNS]; /* 0 is a space */
 	/* The rest is for graphic displays alone. */
-	int joined;			 /* blocks reach across the gaps between cells */
-	uint8_t plot[PICTURE_MAX_WIDTH]; /* how many dots rise from the bottom in each column */
+	int joined;	    /* blocks reach across the gaps between cells */
 	struct bitmap dots; /* if it has an area, then only that part of the region changes */
 	int margin;	    /* the dots above the typeface's first line */
 	struct typeface *typeface; /* if set, text is laid out in dots, not in cells */

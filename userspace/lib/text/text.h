@@ -4,7 +4,7 @@
 #define TEXT_H
 
 #include "decode-text.h"
-#include "image/picture.h"
+#include "image/bitmap.h"
 
 /* The user's glyphs are characters beyond Unicode. */
 #define FIRST_GLYPH 0x110000

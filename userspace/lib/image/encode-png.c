@@ -3,8 +3,7 @@
 #include <errno.h>
 #include <stdlib.h>
 
-#include "base/util.h"
-#include "picture.h"
+#include "encode-png.h"
 
 /* In the PNG's pixels; a dot's last row and column are the gap to the next. */
 #define PITCH 6
@@ -13,20 +12,16 @@
 const struct colours lcd_colours = { { 0x9bc53d, 0x8fb835, 0x16240a } };
 const struct colours oled_colours = { { 0x08080a, 0x1a1a16, 0xffd83d } };
 
-void picture_put_cell(struct picture *picture, int column, int row, const uint8_t rows[CELL_HEIGHT])
-{
-	int left = column * (CELL_WIDTH + 1), top = row * (CELL_HEIGHT + 1);
-
-	for (int y = 0; y < CELL_HEIGHT; y++)
-		for (int x = 0; x < CELL_WIDTH; x++)
-			picture->dots[top + y][left + x] = rows[y] & 0x10 >> x ? DOT_ON : DOT_OFF;
-	picture->width = MAX(picture->width, left + CELL_WIDTH);
-	picture->height = MAX(picture->height, top + CELL_HEIGHT);
-}
-
 #if HAVE_LIBPNG
 
 #include <png.h>
+
+static enum dot dot_at(const struct bitmap *bitmap, bool has_cells, int x, int y)
+{
+	if (has_cells && (x % CELL_PITCH == CELL_WIDTH || y % (CELL_HEIGHT + 1) == CELL_HEIGHT))
+		return DOT_GAP;
+	return bitmap_is_lit(bitmap, x, y) ? DOT_ON : DOT_OFF;
+}
 
 static bool write_png(png_image *image, const uint8_t *pixels, const struct colours *colours,
 		      FILE *file)
@@ -40,24 +35,25 @@ static bool write_png(png_image *image, const uint8_t *pixels, const struct colo
 	return png_image_write_to_stdio(image, file, 0, pixels, 0, palette);
 }
 
-bool picture_write(const struct picture *picture, const struct colours *colours, FILE *file)
+bool png_print(const struct bitmap *bitmap, const struct colours *colours, bool has_cells,
+	       FILE *file)
 {
 	png_image image = {
 		.version = PNG_IMAGE_VERSION,
 		.format = PNG_FORMAT_RGB_COLORMAP,
-		.width = picture->width * PITCH + 2 * MARGIN,
-		.height = picture->height * PITCH + 2 * MARGIN,
+		.width = bitmap->area.width * PITCH + 2 * MARGIN,
+		.height = bitmap->area.height * PITCH + 2 * MARGIN,
 	};
 	uint8_t *pixels = calloc(image.width, image.height);
 	bool saved;
 
 	if (!pixels)
 		return false;
-	for (int y = 0; y < picture->height * PITCH; y++)
-		for (int x = 0; x < picture->width * PITCH; x++)
+	for (int y = 0; y < bitmap->area.height * PITCH; y++)
+		for (int x = 0; x < bitmap->area.width * PITCH; x++)
 			if (x % PITCH < PITCH - 1 && y % PITCH < PITCH - 1)
 				pixels[(y + MARGIN) * image.width + x + MARGIN] =
-					picture->dots[y / PITCH][x / PITCH];
+					dot_at(bitmap, has_cells, x / PITCH, y / PITCH);
 	saved = write_png(&image, pixels, colours, file);
 	free(pixels);
 	return saved;
@@ -65,9 +61,11 @@ bool picture_write(const struct picture *picture, const struct colours *colours,
 
 #else
 
-bool picture_write(const struct picture *picture, const struct colours *colours, FILE *file)
+bool png_print(const struct bitmap *bitmap, const struct colours *colours, bool has_cells,
+	       FILE *file)
 {
-	(void)picture;
+	(void)bitmap;
+	(void)has_cells;
 	(void)colours;
 	(void)file;
 	errno = ENOSYS;
@@ -76,13 +74,14 @@ bool picture_write(const struct picture *picture, const struct colours *colours,
 
 #endif
 
-bool picture_save(const struct picture *picture, const struct colours *colours, const char *path)
+bool png_save(const struct bitmap *bitmap, const struct colours *colours, bool has_cells,
+	      const char *path)
 {
 	FILE *file = fopen(path, "wb");
 	bool written;
 
 	if (!file)
 		return false;
-	written = picture_write(picture, colours, file);
+	written = png_print(bitmap, colours, has_cells, file);
 	return !fclose(file) && written;
 }
