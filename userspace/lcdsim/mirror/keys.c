@@ -73,8 +73,10 @@ static void check_held(void)
 		return;
 	if (now >= held.check_at) {
 		held.check_at = now + HELD_CHECK_PERIOD;
-		if (!keypad_is_down(&keypad, held.code))
+		if (!keypad_is_down(&keypad, held.code)) {
 			release();
+			wake_at(now);
+		}
 	}
 	wake_at(held.check_at);
 }
@@ -97,6 +99,8 @@ void keys_pass_on(int display, unsigned int simulated_keys)
 			press(mtxorb_pad(simulated_keys), key);
 		else if (key.motion == KEY_RELEASED && key.code == held.code)
 			release();
+		/* The wire has had its turn, and must get another to send the key. */
+		wake_at(now);
 	}
 	if (result < 0)
 		errx(EXIT_FAILURE, "%s", error.message);
