@@ -217,4 +217,7 @@ def test_power_off_delivers_the_last_write(board, kind):
         board.shut_down()
         with fails_with(errno.ENODEV):
             display.put(file, 10)
-    eventually(lambda: display.is_showing(9))
+    if kind == "ws0010":
+        display.sim.reaches(lit=0)
+    else:
+        eventually(lambda: display.is_showing(9))

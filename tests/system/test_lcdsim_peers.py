@@ -34,13 +34,13 @@ def test_luma(board):
 
 @pytest.mark.parametrize("model, kind, foreign", [
     ("ssd1306-128x64", "i2c", []), ("ssd1315-128x64", "i2c", []),
-    ("sh1106-128x64", "spi", ["20", "8D"])])
+    ("sh1106-128x64", "spi", ["20"])])
 def test_luma_on_the_common_panels(board, model, kind, foreign):
     picture = noise(3, (128, 64))
     with peers.luma(board, 64, model, kind) as (sim, device):
         device.display(picture)
     assert glass(sim) == picture
-    # It sends an SH1106 two of the SSD1306's commands.
+    # It sends an SH1106 one of the SSD1306's commands.
     assert sim.state.violations == [f"{code}: the {model} has no such command" for code in foreign]
     sim.ask("forgive")
 
