@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
-/* /dev/lcdN, and /dev/lcd for the lowest-numbered of them. */
+/* /dev/lcdN, and /dev/lcd for the first of them. */
 
 #define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
 
+#include <linux/anon_inodes.h>
 #include <linux/err.h>
 #include <linux/fs.h>
 #include <linux/ktime.h>
@@ -49,8 +50,10 @@ static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 {
 	struct auxlcd_writer *writer = file->private_data;
 
+	if (READ_ONCE(writer->lcd->gone))
+		return -ENODEV;
 	auxlcd_layer_settle(writer->lcd, auxlcd_writer_layer(writer));
-	return auxlcd_updater_sync(&writer->lcd->updater);
+	return auxlcd_updater_sync(writer->lcd->updater);
 }
 
 static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *text)
@@ -105,6 +108,8 @@ static int get_size(struct auxlcd_writer *writer, void __user *argument)
 	mutex_lock(&writer->lcd->lock);
 	size.ws_col = layer->window.width;
 	size.ws_row = layer->window.height;
+	size.ws_xpixel = layer->wanted.width;
+	size.ws_ypixel = size.ws_xpixel ? size.ws_row * AUXLCD_GLYPH_ROWS : 0;
 	mutex_unlock(&writer->lcd->lock);
 	return copy_to_user(argument, &size, sizeof(size)) ? -EFAULT : 0;
 }
@@ -124,11 +129,29 @@ static int judge_key(struct auxlcd_writer *writer, const void __user *argument)
 	if (pressed_at > ktime_get_ns())
 		return -EINVAL;
 
-	if (auxlcd_wake_by_key(lcd, pressed_at))
+	auxlcd_updater_wake(lcd->updater);
+	if (auxlcd_updater_was_idle_since(lcd->updater, pressed_at))
 		return AUXLCD_KEY_WOKE;
 	if (!auxlcd_layer_had_keys_since(lcd, auxlcd_writer_layer(writer), pressed_at))
 		return AUXLCD_KEY_NOT_YOURS;
 	return AUXLCD_KEY_YOURS;
+}
+
+static int open_child(struct file *file, const void __user *argument)
+{
+	struct auxlcd_writer *child;
+	struct auxlcd_window window;
+	int fd;
+
+	if (copy_from_user(&window, argument, sizeof(window)))
+		return -EFAULT;
+	child = auxlcd_writer_open_child(file->private_data, &window);
+	if (IS_ERR(child))
+		return PTR_ERR(child);
+	fd = anon_inode_getfd("[auxlcd]", file->f_op, child, O_WRONLY | O_CLOEXEC);
+	if (fd < 0)
+		auxlcd_writer_close(child);
+	return fd;
 }
 
 static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long address)
@@ -146,6 +169,8 @@ static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long 
 		return get_status(writer, argument);
 	case AUXLCD_IOC_KEY:
 		return judge_key(writer, argument);
+	case AUXLCD_IOC_CHILD:
+		return open_child(file, argument);
 	case TIOCGWINSZ:
 		return get_size(writer, argument);
 	default:

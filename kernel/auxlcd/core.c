@@ -18,14 +18,20 @@
  */
 static int auxlcd_suspend(struct device *dev)
 {
-	auxlcd_end_hold(to_auxlcd(dev));
-	auxlcd_updater_pause(&to_auxlcd(dev)->updater);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	auxlcd_end_hold(lcd);
+	if (!auxlcd_is_graphic(lcd))
+		auxlcd_updater_pause(lcd->updater);
 	return 0;
 }
 
 static int auxlcd_resume(struct device *dev)
 {
-	auxlcd_updater_resume(&to_auxlcd(dev)->updater);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (!auxlcd_is_graphic(lcd))
+		auxlcd_updater_resume(lcd->updater);
 	return 0;
 }
 
@@ -37,7 +43,8 @@ static void stop(struct auxlcd *lcd, enum auxlcd_ending ending)
 	mutex_unlock(&lcd->lock);
 	wake_up_interruptible_all(&lcd->state_changed);
 	auxlcd_end_hold(lcd);
-	auxlcd_updater_stop(&lcd->updater);
+	if (!auxlcd_is_graphic(lcd))
+		auxlcd_updater_stop(lcd->updater);
 }
 
 static int auxlcd_shutdown(struct device *dev)
@@ -52,6 +59,7 @@ static void auxlcd_release(struct device *dev)
 
 	mutex_destroy(&lcd->lock);
 	mutex_destroy(&lcd->write_lock);
+	auxlcd_updater_put(lcd->updater);
 	kfree(lcd->canvas);
 	kfree(lcd);
 }
@@ -119,8 +127,10 @@ static bool has_possible_size(const struct auxlcd_panel *panel)
 {
 	if (!panel->columns || panel->columns > AUXLCD_MAX_COLUMNS || !panel->rows)
 		return false;
-	if (panel->draw)
+	if (panel->updater)
 		return panel->rows <= AUXLCD_MAX_DRAWN_ROWS &&
+		       panel->columns == panel->width / AUXLCD_CELL_WIDTH &&
+		       panel->width * panel->rows <= AUXLCD_DOTS_BYTES &&
 		       panel->columns * panel->rows <= AUXLCD_MAX_DRAWN_CELLS;
 	return panel->rows <= AUXLCD_MAX_ROWS;
 }
@@ -158,14 +168,10 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 	lcd->panel = *panel;
 	lcd->charset = panel->charset;
 	lcd->contrast = AUXLCD_UNSET;
-	lcd->brightness.updater = &lcd->updater;
-	lcd->brightness.level = AUXLCD_NO_BRIGHTNESS;
 	mutex_init(&lcd->write_lock);
 	mutex_init(&lcd->lock);
 	auxlcd_layers_init(lcd);
 	auxlcd_render_blank(&lcd->sent);
-	auxlcd_updater_init(&lcd->updater, &lcd->dev,
-			    panel->draw ? auxlcd_send_drawing : auxlcd_send);
 
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &auxlcd_class;
@@ -177,9 +183,14 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 	ret = devm_add_action_or_reset(parent, auxlcd_free, lcd);
 	if (ret)
 		return ERR_PTR(ret);
-	if (panel->draw) {
+	if (panel->updater) {
+		lcd->updater = auxlcd_updater_get(panel->updater);
 		lcd->canvas = auxlcd_canvas_alloc();
 		if (!lcd->canvas)
+			return ERR_PTR(-ENOMEM);
+	} else {
+		lcd->updater = auxlcd_updater_create(&lcd->dev, auxlcd_send, lcd);
+		if (!lcd->updater)
 			return ERR_PTR(-ENOMEM);
 	}
 	ret = dev_set_name(&lcd->dev, "lcd%u", lcd->dev.id);
@@ -193,6 +204,7 @@ static void auxlcd_withdraw(void *data)
 
 	auxlcd_number_withdraw(lcd);
 	stop(lcd, AUXLCD_UNBINDING);
+	auxlcd_updater_set_alias(lcd->updater, NULL);
 	if (device_is_registered(&lcd->dev))
 		device_del(&lcd->dev);
 }
@@ -212,7 +224,7 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 	struct device *parent = lcd->dev.parent;
 	int ret;
 
-	ret = devm_auxlcd_brightness_register(parent, &lcd->brightness, auxlcd_name(lcd));
+	ret = devm_auxlcd_brightness_register(parent, lcd->updater, auxlcd_name(lcd));
 	if (ret)
 		return ret;
 	ret = devm_add_action_or_reset(parent, auxlcd_withdraw, lcd);
@@ -221,10 +233,13 @@ int devm_auxlcd_register(struct auxlcd *lcd)
 	ret = auxlcd_number_publish(lcd);
 	if (ret)
 		return ret;
-	auxlcd_updater_resume(&lcd->updater);
+	auxlcd_resume(&lcd->dev);
 
 	/* Add the device last, because its uevent tells programs that the display is ready. */
-	return device_add(&lcd->dev);
+	ret = device_add(&lcd->dev);
+	if (!ret && auxlcd_is_graphic(lcd))
+		auxlcd_updater_set_alias(lcd->updater, &lcd->dev);
+	return ret;
 }
 EXPORT_SYMBOL_NS_GPL(devm_auxlcd_register, AUXLCD_NAMESPACE);
 
@@ -260,7 +275,7 @@ EXPORT_SYMBOL_NS_GPL(auxlcd_number, AUXLCD_NAMESPACE);
  */
 void auxlcd_get_levels(const struct auxlcd *lcd, int *brightness, int *contrast)
 {
-	int level = auxlcd_brightness_get(&lcd->brightness);
+	int level = auxlcd_brightness_get(&lcd->updater->brightness);
 
 	*brightness = level == AUXLCD_NO_BRIGHTNESS ? AUXLCD_UNSET : level;
 	*contrast = READ_ONCE(lcd->contrast);
@@ -278,8 +293,8 @@ EXPORT_SYMBOL_NS_GPL(auxlcd_get_levels, AUXLCD_NAMESPACE);
 void auxlcd_flush(struct auxlcd *lcd)
 {
 	auxlcd_end_hold(lcd);
-	auxlcd_updater_kick(&lcd->updater);
-	auxlcd_updater_flush(&lcd->updater);
+	auxlcd_updater_kick(lcd->updater);
+	auxlcd_updater_flush(lcd->updater);
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_flush, AUXLCD_NAMESPACE);
 
@@ -293,7 +308,7 @@ EXPORT_SYMBOL_NS_GPL(auxlcd_flush, AUXLCD_NAMESPACE);
  */
 void auxlcd_forget(struct auxlcd *lcd)
 {
-	auxlcd_updater_forget(&lcd->updater);
+	auxlcd_updater_forget(lcd->updater);
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_forget, AUXLCD_NAMESPACE);
 
@@ -305,7 +320,7 @@ EXPORT_SYMBOL_NS_GPL(auxlcd_forget, AUXLCD_NAMESPACE);
  */
 void auxlcd_wake(struct auxlcd *lcd)
 {
-	auxlcd_updater_wake(&lcd->updater);
+	auxlcd_updater_wake(lcd->updater);
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_wake, AUXLCD_NAMESPACE);
 
@@ -318,7 +333,7 @@ EXPORT_SYMBOL_NS_GPL(auxlcd_wake, AUXLCD_NAMESPACE);
  */
 bool auxlcd_can_idle(struct auxlcd *lcd)
 {
-	return READ_ONCE(lcd->updater.idle_seconds);
+	return READ_ONCE(lcd->updater->idle_seconds);
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_can_idle, AUXLCD_NAMESPACE);
 

@@ -6,7 +6,7 @@
 #include <linux/mutex.h>
 #include <linux/wait.h>
 
-#include <brightness.h>
+#include <overlay.h>
 #include <updater.h>
 
 #include "auxlcd/characters/render.h"
@@ -49,16 +49,18 @@ struct auxlcd_glass {
  * @letters: the drawings of @characters, cached because finding one takes a search
  * @missing: a bit for each cell that the attribute shown is to report as '?'
  * @cursor: the cell in which a cursor is to be seen, or AUXLCD_NOWHERE
- * @dots: @letters with the cursor, for the driver
+ * @overlay: for the driver
+ * @steady: the last overlay's mask, without the cursor
  * @sent: @characters as they last reached the device; under the display's lock
  */
 struct auxlcd_canvas {
 	struct auxlcd_source sources[AUXLCD_MAX_DRAWN_CELLS];
 	u32 characters[AUXLCD_MAX_DRAWN_CELLS];
-	struct auxlcd_dots letters[AUXLCD_MAX_DRAWN_CELLS];
+	u8 letters[AUXLCD_MAX_DRAWN_CELLS][AUXLCD_GLYPH_ROWS];
 	DECLARE_BITMAP(missing, AUXLCD_MAX_DRAWN_CELLS);
 	int cursor;
-	struct auxlcd_dots dots[AUXLCD_MAX_DRAWN_CELLS];
+	struct auxlcd_overlay overlay;
+	struct auxlcd_mask steady;
 	u32 sent[AUXLCD_MAX_DRAWN_CELLS];
 };
 
@@ -67,10 +69,9 @@ struct auxlcd_canvas {
  * @dev: lcdN. The driver's binding and each open file hold a reference, and
  *	the last one frees all this. Its drvdata is valid until unbind.
  * @panel: constant
- * @updater: runs the worker
- * @brightness: as set through the backlight device
+ * @updater: runs the worker; referenced. On a graphic display, it is the panel's.
  * @glass: the worker's record of the device
- * @canvas: the worker's record of drawn cells, freed with this; NULL unless the panel has draw()
+ * @canvas: the worker's record of drawn cells, freed with this; NULL unless it is graphic
  * @options: the attributes encoding, wrap and scroll; accessed with READ_ONCE() and WRITE_ONCE()
  * @state_changed: woken when a window's state changes, and when the display goes
  * @write_lock: held while bytes are applied, so that writes never mix; guards
@@ -81,6 +82,7 @@ struct auxlcd_canvas {
  * @gone: the driver has unbound
  * @ending: why it is gone; the worker reads this without the lock
  * @unseen_write: a layer has changed since the worker last looked
+ * @stale: @canvas needs painting again; the worker reads this without the lock
  * @shared: the screen of the files that are not windows
  * @windows: their layers, from the top down
  * @window_count: the length of @windows
@@ -97,8 +99,7 @@ struct auxlcd_canvas {
 struct auxlcd {
 	struct device dev;
 	struct auxlcd_panel panel;
-	struct auxlcd_updater updater;
-	struct auxlcd_brightness brightness;
+	struct auxlcd_updater *updater;
 	struct auxlcd_glass glass;
 	struct auxlcd_canvas *canvas;
 	struct auxlcd_options options;
@@ -111,6 +112,7 @@ struct auxlcd {
 	bool gone;
 	enum auxlcd_ending ending;
 	bool unseen_write;
+	bool stale;
 	struct auxlcd_layer shared;
 	struct list_head windows;
 	unsigned int window_count;
@@ -130,6 +132,24 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 	return container_of(dev, struct auxlcd, dev);
 }
 
+static inline bool auxlcd_is_graphic(const struct auxlcd *lcd)
+{
+	return lcd->panel.updater;
+}
+
+/* These two ask for the screen to be worked out again. The caller holds the lock. */
+static inline void auxlcd_redraw(struct auxlcd *lcd)
+{
+	WRITE_ONCE(lcd->stale, true);
+	auxlcd_updater_kick(lcd->updater);
+}
+
+static inline void auxlcd_rerun_at(struct auxlcd *lcd, unsigned long when)
+{
+	WRITE_ONCE(lcd->stale, true);
+	auxlcd_updater_rerun_at(lcd->updater, when);
+}
+
 /* numbers.c */
 int auxlcd_number_reserve(struct auxlcd *lcd);
 void auxlcd_number_free(struct auxlcd *lcd);
@@ -143,17 +163,16 @@ int auxlcd_chardev_init(void);
 void auxlcd_chardev_exit(void);
 dev_t auxlcd_chardev_number(unsigned int index);
 
-/* light.c */
+/* send/light.c */
+bool auxlcd_wants_light(struct auxlcd *lcd, const struct auxlcd_composite *wanted);
 void auxlcd_choose_light(struct auxlcd *lcd, const struct auxlcd_composite *wanted,
 			 struct auxlcd_modes *modes);
-bool auxlcd_wake_by_key(struct auxlcd *lcd, u64 pressed_at);
 
-/* draw.c */
+/* send/draw.c */
 struct auxlcd_canvas *auxlcd_canvas_alloc(void);
-int auxlcd_send_drawing(struct auxlcd_updater *updater, enum auxlcd_trust trust);
 
-/* worker.c */
-int auxlcd_send(struct auxlcd_updater *updater, enum auxlcd_trust trust);
+/* send/worker.c */
+int auxlcd_send(void *data, enum auxlcd_trust trust);
 
 /* sysfs.c */
 extern const struct attribute_group *auxlcd_groups[];

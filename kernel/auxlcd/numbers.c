@@ -31,18 +31,23 @@ void auxlcd_number_withdraw(struct auxlcd *lcd)
 	xa_store(&auxlcd_displays, lcd->dev.id, NULL, GFP_KERNEL);
 }
 
-/* The lowest-numbered display in the range, with a reference; or NULL. */
+/*
+ * The lowest-numbered character display in the range, or else graphic one, with a reference;
+ * or NULL.
+ */
 struct auxlcd *auxlcd_get(unsigned int first, unsigned int last)
 {
-	unsigned long index = first;
-	struct auxlcd *lcd;
+	struct auxlcd *lcd, *found = NULL;
+	unsigned long index;
 
 	xa_lock(&auxlcd_displays);
-	lcd = xa_find(&auxlcd_displays, &index, last, XA_PRESENT);
-	if (lcd)
-		get_device(&lcd->dev);
+	xa_for_each_range(&auxlcd_displays, index, lcd, first, last)
+		if (!found || (auxlcd_is_graphic(found) && !auxlcd_is_graphic(lcd)))
+			found = lcd;
+	if (found)
+		get_device(&found->dev);
 	xa_unlock(&auxlcd_displays);
-	return lcd;
+	return found;
 }
 
 void auxlcd_numbers_exit(void)

@@ -124,8 +124,8 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->charset, charset);
+	auxlcd_redraw(lcd);
 	mutex_unlock(&lcd->lock);
-	auxlcd_updater_kick(&lcd->updater);
 	return count;
 }
 static DEVICE_ATTR_RW(charset);
@@ -160,7 +160,7 @@ static ssize_t wrap_store(struct device *dev, struct device_attribute *attr,
 
 	/* Keep writes out: the commit of one would restore the autowrap mode that is reset here. */
 	mutex_lock(&lcd->write_lock);
-	ret = auxlcd_updater_set_switch(&lcd->updater, &lcd->options.wrap, buf);
+	ret = auxlcd_updater_set_switch(lcd->updater, &lcd->options.wrap, buf);
 	if (!ret) {
 		mutex_lock(&lcd->lock);
 		lcd->shared.wanted.autowrap = AUXLCD_AUTOWRAP_UNSET;
@@ -182,7 +182,7 @@ static ssize_t scroll_store(struct device *dev, struct device_attribute *attr,
 	struct auxlcd *lcd = to_auxlcd(dev);
 	int ret;
 
-	ret = auxlcd_updater_set_switch(&lcd->updater, &lcd->options.scroll, buf);
+	ret = auxlcd_updater_set_switch(lcd->updater, &lcd->options.scroll, buf);
 	if (ret)
 		return ret;
 	return count;
@@ -208,14 +208,14 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 	mutex_lock(&lcd->lock);
 	WRITE_ONCE(lcd->contrast, contrast);
 	mutex_unlock(&lcd->lock);
-	auxlcd_updater_kick(&lcd->updater);
+	auxlcd_updater_kick(lcd->updater);
 	return count;
 }
 static DEVICE_ATTR_RW(contrast);
 
 static struct auxlcd_updater *find_updater(struct device *dev)
 {
-	return &to_auxlcd(dev)->updater;
+	return to_auxlcd(dev)->updater;
 }
 
 static struct auxlcd_updater_attribute online = { AUXLCD_ATTR_ONLINE, find_updater };

@@ -141,9 +141,10 @@ ssize_t auxlcd_writer_write(struct auxlcd_writer *writer, struct iov_iter *text)
 	return done;
 }
 
-static int become_window(struct auxlcd_writer *writer, const struct auxlcd_window *window)
+static int become_window(struct auxlcd_writer *writer, const struct auxlcd_layer *parent,
+			 const struct auxlcd_window *window)
 {
-	struct auxlcd_layer *layer = auxlcd_window_open(writer->lcd, window);
+	struct auxlcd_layer *layer = auxlcd_window_open(writer->lcd, parent, window);
 
 	if (IS_ERR(layer))
 		return PTR_ERR(layer);
@@ -164,7 +165,7 @@ int auxlcd_writer_set_window(struct auxlcd_writer *writer, const struct auxlcd_w
 	if (mutex_lock_killable(&lcd->write_lock))
 		return -EINTR;
 	if (writer->layer == &lcd->shared)
-		ret = become_window(writer, window);
+		ret = become_window(writer, &lcd->shared, window);
 	else
 		ret = auxlcd_window_change(lcd, writer->layer, window);
 	mutex_unlock(&lcd->write_lock);
@@ -178,21 +179,50 @@ struct auxlcd_layer *auxlcd_writer_layer(struct auxlcd_writer *writer)
 	return smp_load_acquire(&writer->layer);
 }
 
-/* Opens the lowest-numbered display from @first to @last. */
-struct auxlcd_writer *auxlcd_writer_open(unsigned int first, unsigned int last)
+/* Takes over a reference to @lcd. */
+static struct auxlcd_writer *new_writer(struct auxlcd *lcd)
 {
 	struct auxlcd_writer *writer = kzalloc_obj(*writer, GFP_KERNEL);
 
-	if (!writer)
+	if (!writer) {
+		put_device(&lcd->dev);
 		return ERR_PTR(-ENOMEM);
-	writer->lcd = auxlcd_get(first, last);
-	if (!writer->lcd) {
-		kfree(writer);
-		return ERR_PTR(-ENODEV);
 	}
-	writer->layer = &writer->lcd->shared;
+	writer->lcd = lcd;
+	writer->layer = &lcd->shared;
 	INIT_DELAYED_WORK(&writer->give_up, auxlcd_writer_give_up);
 	return writer;
+}
+
+/* Opens the display that auxlcd_get() chooses. */
+struct auxlcd_writer *auxlcd_writer_open(unsigned int first, unsigned int last)
+{
+	struct auxlcd *lcd = auxlcd_get(first, last);
+
+	return lcd ? new_writer(lcd) : ERR_PTR(-ENODEV);
+}
+
+struct auxlcd_writer *auxlcd_writer_open_child(struct auxlcd_writer *parent,
+					       const struct auxlcd_window *window)
+{
+	struct auxlcd *lcd = parent->lcd;
+	struct auxlcd_writer *child;
+	int ret;
+
+	if (auxlcd_writer_layer(parent) == &lcd->shared)
+		return ERR_PTR(-EINVAL);
+	get_device(&lcd->dev);
+	child = new_writer(lcd);
+	if (IS_ERR(child))
+		return child;
+
+	mutex_lock(&lcd->write_lock);
+	ret = become_window(child, parent->layer, window);
+	mutex_unlock(&lcd->write_lock);
+	if (!ret)
+		return child;
+	auxlcd_writer_close(child);
+	return ERR_PTR(ret);
 }
 
 void auxlcd_writer_close(struct auxlcd_writer *writer)

@@ -29,6 +29,8 @@ struct auxlcd_writer {
 };
 
 struct auxlcd_writer *auxlcd_writer_open(unsigned int first, unsigned int last);
+struct auxlcd_writer *auxlcd_writer_open_child(struct auxlcd_writer *parent,
+					       const struct auxlcd_window *window);
 void auxlcd_writer_close(struct auxlcd_writer *writer);
 ssize_t auxlcd_writer_write(struct auxlcd_writer *writer, struct iov_iter *text);
 int auxlcd_writer_set_window(struct auxlcd_writer *writer, const struct auxlcd_window *window);

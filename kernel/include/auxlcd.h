@@ -9,16 +9,19 @@
 #define AUXLCD_MAX_ROWS		4
 #define AUXLCD_MAX_CELLS	(AUXLCD_MAX_COLUMNS * AUXLCD_MAX_ROWS)
 /* A display whose characters the core draws may be taller. */
-#define AUXLCD_MAX_DRAWN_ROWS	8
-#define AUXLCD_MAX_DRAWN_CELLS	(21 * AUXLCD_MAX_DRAWN_ROWS)
+#define AUXLCD_MAX_DRAWN_ROWS	16
+#define AUXLCD_MAX_DRAWN_CELLS	(21 * 8)
 #define AUXLCD_GLYPHS		8
 #define AUXLCD_GLYPH_ROWS	8
+/* On a graphic display: five dots, and a gap on their right. */
+#define AUXLCD_CELL_WIDTH	6
 
 /* A level that the user has never set: the device keeps its own. */
 #define AUXLCD_UNSET		(-1)
 
 struct attribute_group;
 struct auxlcd;
+struct auxlcd_overlay;
 struct auxlcd_updater;
 struct device;
 
@@ -122,16 +125,6 @@ struct auxlcd_update {
 };
 
 /**
- * struct auxlcd_dots - one cell of a display that has no characters of its own
- * @rows: from the top, five bits each, the leftmost pixel in bit 4; with the cursor
- * @opaque: false where nothing is written and no window lies
- */
-struct auxlcd_dots {
-	u8 rows[AUXLCD_GLYPH_ROWS];
-	bool opaque;
-};
-
-/**
  * struct auxlcd_panel - a driver's description of its display
  * @model: must outlive the binding
  * @columns: the default, which display-width-chars overrides
@@ -147,11 +140,9 @@ struct auxlcd_dots {
  * @update: sends one batch, and may sleep. Calls never overlap, and end when
  *	the driver unbinds. After an error the core starts again with a cold update.
  *	-ESTALE says that the device has lost its state, and has everything resent at once.
- * @draw: in place of @update and @costs, for a display of pixels. It takes all the
- *	cells, along the rows, and of the modes only lit and brightness are set.
- *	It may sleep, and calls end as they do for @update.
- * @beneath: with @draw, the updater that sends the pixels. The core waits for it,
- *	refreshes it and wakes it. It must outlive the binding.
+ * @updater: in place of @update and @costs, for a graphic display. The core shares it, and
+ *	its send() calls auxlcd_paint(). The driver pauses and stops it.
+ * @width: of a graphic display, in pixels; a multiple of 8
  * @check_charset: optional; returns an error for a ROM that cannot be used
  */
 struct auxlcd_panel {
@@ -165,9 +156,8 @@ struct auxlcd_panel {
 	bool has_contrast;
 	const struct attribute_group **groups;
 	int (*update)(void *driver, const struct auxlcd_update *update);
-	void (*draw)(void *driver, const struct auxlcd_dots *cells,
-		     const struct auxlcd_modes *modes);
-	struct auxlcd_updater *beneath;
+	struct auxlcd_updater *updater;
+	unsigned int width;
 	int (*check_charset)(void *driver, enum auxlcd_charset charset);
 };
 
@@ -180,6 +170,9 @@ const char *auxlcd_name(const struct auxlcd *lcd);
 int auxlcd_number(const struct auxlcd *lcd);
 void auxlcd_get_levels(const struct auxlcd *lcd, int *brightness, int *contrast);
 int auxlcd_encode(struct auxlcd *lcd, const u8 *text, size_t length, u8 codes[AUXLCD_MAX_CELLS]);
+
+const struct auxlcd_overlay *auxlcd_paint(struct auxlcd *lcd);
+void auxlcd_painted(struct auxlcd *lcd);
 
 void auxlcd_flush(struct auxlcd *lcd);
 void auxlcd_forget(struct auxlcd *lcd);

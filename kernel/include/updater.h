@@ -8,9 +8,12 @@
 #define UPDATER_H
 
 #include <linux/device.h>
+#include <linux/kref.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 #include <linux/workqueue.h>
+
+#include <brightness.h>
 
 /* The longest period that an attribute takes: a day, whose jiffies fit well within 32 bits. */
 #define AUXLCD_MAX_SECONDS 86400
@@ -22,17 +25,20 @@ enum auxlcd_trust {
 };
 
 /**
- * struct auxlcd_updater - embedded in a display, and as long-lived
+ * struct auxlcd_updater - one for each piece of glass, whatever names that has
+ * @references: a character display and a framebuffer each hold one, until their last close
  * @dev: where errors are logged and the attributes live
  * @send: brings the device up to date; never runs twice at once, may sleep
+ * @data: for @send
  * @work: runs @send
  * @finished: woken after each run, and by auxlcd_updater_stop()
  * @lock: guards all that follows; may be taken in any context
+ * @brightness: as the user has set it
+ * @alias: the attribute online under the display's second name, or NULL
  * @requested: counts the requests for a run
  * @completed: the last request that a finished run has covered
  * @error: the result of the last run
  * @forget: the next run cannot trust the device
- * @refresh: the next run resends everything, even if @refresh_seconds has not passed
  * @paused: no run may start
  * @stopped: no run will start again
  * @idle: the last run was told to darken the display
@@ -46,16 +52,19 @@ enum auxlcd_trust {
  * @idle_seconds: how long an unchanged display stays lit; 0 for ever
  */
 struct auxlcd_updater {
+	struct kref references;
 	struct device *dev;
-	int (*send)(struct auxlcd_updater *updater, enum auxlcd_trust trust);
+	int (*send)(void *data, enum auxlcd_trust trust);
+	void *data;
 	struct delayed_work work;
 	wait_queue_head_t finished;
 	spinlock_t lock; /* between the worker and all who ask for it */
+	struct auxlcd_brightness brightness;
+	struct kernfs_node *alias;
 	u64 requested;
 	u64 completed;
 	int error;
 	bool forget;
-	bool refresh;
 	bool paused;
 	bool stopped;
 	bool idle;
@@ -69,8 +78,17 @@ struct auxlcd_updater {
 	unsigned int idle_seconds;
 };
 
-void auxlcd_updater_init(struct auxlcd_updater *updater, struct device *dev,
-			 int (*send)(struct auxlcd_updater *, enum auxlcd_trust));
+struct auxlcd_updater *auxlcd_updater_create(struct device *dev,
+					     int (*send)(void *, enum auxlcd_trust), void *data);
+void auxlcd_updater_put(struct auxlcd_updater *updater);
+void auxlcd_updater_set_alias(struct auxlcd_updater *updater, struct device *dev);
+
+static inline struct auxlcd_updater *auxlcd_updater_get(struct auxlcd_updater *updater)
+{
+	kref_get(&updater->references);
+	return updater;
+}
+
 void auxlcd_updater_resume(struct auxlcd_updater *updater);
 void auxlcd_updater_pause(struct auxlcd_updater *updater);
 void auxlcd_updater_stop(struct auxlcd_updater *updater);
@@ -79,7 +97,6 @@ void auxlcd_updater_kick(struct auxlcd_updater *updater);
 void auxlcd_updater_forget(struct auxlcd_updater *updater);
 void auxlcd_updater_wake(struct auxlcd_updater *updater);
 
-void auxlcd_updater_refresh(struct auxlcd_updater *updater);
 bool auxlcd_updater_was_idle_since(struct auxlcd_updater *updater, u64 time);
 int auxlcd_updater_sync(struct auxlcd_updater *updater);
 void auxlcd_updater_flush(struct auxlcd_updater *updater);

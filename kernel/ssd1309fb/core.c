@@ -12,8 +12,6 @@
 
 #include "ssd1309.h"
 
-/* The chips' own default; brighter pixels burn in sooner. */
-#define DEFAULT_BRIGHTNESS	128
 /* After the display is switched off, its high voltage needs this long to drain. */
 #define DISCHARGE_MS		100
 
@@ -24,7 +22,7 @@ static int ssd1309_suspend(struct device *dev)
 	struct ssd1309 *panel = dev_get_drvdata(dev);
 
 	WRITE_ONCE(panel->asleep, true);
-	auxlcd_updater_pause(&panel->updater);
+	auxlcd_updater_pause(panel->updater);
 	msleep(DISCHARGE_MS);
 	return 0;
 }
@@ -34,7 +32,7 @@ static int ssd1309_resume(struct device *dev)
 	struct ssd1309 *panel = dev_get_drvdata(dev);
 
 	WRITE_ONCE(panel->asleep, false);
-	auxlcd_updater_resume(&panel->updater);
+	auxlcd_updater_resume(panel->updater);
 	return 0;
 }
 
@@ -51,7 +49,7 @@ static void stop(void *data)
 	struct ssd1309 *panel = data;
 
 	WRITE_ONCE(panel->asleep, true);
-	auxlcd_updater_stop(&panel->updater);
+	auxlcd_updater_stop(panel->updater);
 }
 
 /**
@@ -128,9 +126,7 @@ static int publish(struct device *dev, struct ssd1309 *panel)
 	ret = devm_device_add_group(dev, &ssd1309_group);
 	if (ret)
 		return ret;
-	panel->brightness.updater = &panel->updater;
-	panel->brightness.level = DEFAULT_BRIGHTNESS;
-	ret = devm_auxlcd_brightness_register(dev, &panel->brightness, panel->name);
+	ret = devm_auxlcd_brightness_register(dev, panel->updater, panel->name);
 	if (ret)
 		return ret;
 	ret = devm_add_action_or_reset(dev, stop, panel);
@@ -145,8 +141,8 @@ static void remove_text(void *text)
 }
 
 /*
- * Adds the child device that ssd1309fb-text binds to. Being separate, it has the text core
- * loaded only for a panel that wants text.
+ * Adds the child device that ssd1309fb-text binds to. As that driver is separate, this one
+ * works without the text core.
  */
 static int add_text(struct device *dev, const struct ssd1309 *panel)
 {
@@ -186,8 +182,11 @@ int auxlcd_ssd1309_probe(struct device *dev, const char *model_name, const struc
 	panel = devm_ssd1309_fb_alloc(dev, &model, rotation, depth);
 	if (IS_ERR(panel))
 		return PTR_ERR(panel);
-	ssd1309_layer_init(&panel->layer);
-	auxlcd_updater_init(&panel->updater, dev, ssd1309_send);
+	mutex_init(&panel->lock);
+	panel->updater = auxlcd_updater_create(dev, ssd1309_send, panel);
+	if (!panel->updater)
+		return -ENOMEM;
+	panel->updater->brightness.level = SSD1309_BRIGHTNESS;
 	dev_set_drvdata(dev, panel);
 
 	ret = connect_chip(dev, &panel->chip, bus, bus_data);
@@ -196,10 +195,10 @@ int auxlcd_ssd1309_probe(struct device *dev, const char *model_name, const struc
 	ret = publish(dev, panel);
 	if (ret)
 		return ret;
-	auxlcd_updater_resume(&panel->updater);
+	auxlcd_updater_resume(panel->updater);
 	dev_info(dev, "%s: fb%d, %ux%u\n", panel->name, panel->info->node, panel->info->var.xres,
 		 panel->info->var.yres);
-	return device_property_read_bool(dev, "auxlcd,text") ? add_text(dev, panel) : 0;
+	return device_property_read_bool(dev, "auxlcd,no-text") ? 0 : add_text(dev, panel);
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_ssd1309_probe, AUXLCD_NAMESPACE);
 

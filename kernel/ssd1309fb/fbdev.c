@@ -54,10 +54,10 @@ static void ssd1309_deferred_work(struct work_struct *work)
 	panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
 	ssd1309_protect_pages(panel);
 	if (atomic_xchg(&panel->unreported, 0))
-		auxlcd_updater_kick(&panel->updater);
+		auxlcd_updater_kick(panel->updater);
 	if (READ_ONCE(panel->watch.polling))
 		drawn_on(panel->info);
-	auxlcd_updater_flush(&panel->updater);
+	auxlcd_updater_flush(panel->updater);
 }
 
 static int ssd1309_open(struct fb_info *info, int user)
@@ -130,10 +130,7 @@ static int ssd1309_blank(int level, struct fb_info *info)
 {
 	struct ssd1309 *panel = info->par;
 
-	WRITE_ONCE(panel->blanked, level != FB_BLANK_UNBLANK);
-	if (level == FB_BLANK_UNBLANK)
-		auxlcd_updater_wake(&panel->updater);
-	auxlcd_updater_kick(&panel->updater);
+	auxlcd_brightness_switch(panel->updater, level == FB_BLANK_UNBLANK);
 	return 0;
 }
 
@@ -144,7 +141,7 @@ static ssize_t ssd1309_write(struct fb_info *info, const char __user *from, size
 	struct ssd1309 *panel = info->par;
 
 	/* Even after an error: Linux 6.1 copies what fits of a long write, and then fails it. */
-	auxlcd_updater_kick(&panel->updater);
+	auxlcd_updater_kick(panel->updater);
 	/* fsync() waits only for the deferred work, so queue that too. */
 	schedule_delayed_work(&info->deferred_work, DRAWING_TIME);
 	return ret;
@@ -181,11 +178,14 @@ static void ssd1309_imageblit(struct fb_info *info, const struct fb_image *image
 /* Runs after the last close and the last unmapping, which may be long after unbind. */
 static void ssd1309_destroy(struct fb_info *info)
 {
+	struct ssd1309 *panel = info->par;
+
 	if (info->fbdefio) {
 		/* The clean-up only flushes the work, which queues itself again while polling. */
 		cancel_delayed_work_sync(&info->deferred_work);
 		fb_deferred_io_cleanup(info);
 	}
+	auxlcd_updater_put(panel->updater);
 	compat_fb_unmark_pages(info);
 	fb_dealloc_cmap(&info->cmap);
 	vfree(info->screen_buffer);

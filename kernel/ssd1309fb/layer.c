@@ -5,50 +5,62 @@
 
 #include "ssd1309.h"
 
-void ssd1309_layer_init(struct ssd1309_layer *layer)
-{
-	mutex_init(&layer->lock);
-	layer->level = U8_MAX;
-}
-
 /**
- * auxlcd_ssd1309_set_layer() - draw over the picture, from the next update on
+ * auxlcd_ssd1309_set_painter() - have the text core draw over the picture
  * @panel: must be bound
- * @cover: the pixels to hide, laid out like the framebuffer at depth 1; NULL for no layer
- * @ink: the pixels to light, laid out in the same way
- * @level: scales the brightness, from 0 (dark) to 255 (no change)
+ * @painter: is copied. With NULL, the last one is not called again once this returns.
  *
- * Context: may sleep. The caller asks for the update, and wakes the panel if the layer changed.
+ * Context: sleeps.
  */
-void auxlcd_ssd1309_set_layer(struct ssd1309 *panel, const u8 *cover, const u8 *ink, u8 level)
+void auxlcd_ssd1309_set_painter(struct ssd1309 *panel, const struct ssd1309_painter *painter)
+{
+	mutex_lock(&panel->lock);
+	memset(&panel->layer, 0, sizeof(panel->layer));
+	if (painter)
+		panel->layer.painter = *painter;
+	mutex_unlock(&panel->lock);
+	auxlcd_updater_kick(panel->updater);
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_ssd1309_set_painter, AUXLCD_NAMESPACE);
+
+static void take_overlay(struct ssd1309 *panel, const struct auxlcd_overlay *overlay)
 {
 	const struct ssd1309_format format = { .depth = 1, .rotation = panel->rotation };
 	struct ssd1309_layer *layer = &panel->layer;
 
-	mutex_lock(&layer->lock);
-	layer->in_use = cover;
-	layer->level = level;
-	if (cover) {
-		ssd1309_convert(&layer->cover, panel->chip.model.size, cover, &format);
-		ssd1309_convert(&layer->ink, panel->chip.model.size, ink, &format);
-	}
-	mutex_unlock(&layer->lock);
+	layer->in_use = !overlay->is_empty;
+	layer->lit = overlay->lit;
+	layer->dimmed = overlay->dimmed;
+	layer->unsent = true;
+	if (!layer->in_use)
+		return;
+	ssd1309_convert(&layer->cover, panel->chip.model.size, overlay->mask.cover, &format);
+	ssd1309_convert(&layer->ink, panel->chip.model.size, overlay->mask.ink, &format);
 }
-EXPORT_SYMBOL_NS_GPL(auxlcd_ssd1309_set_layer, AUXLCD_NAMESPACE);
 
-/* Draws the layer over @frame, and returns its level. */
-u8 ssd1309_apply_layer(struct ssd1309 *panel, struct ssd1309_frame *frame)
+/* Draws the layer over @frame, and returns whether the layer has changed. */
+bool ssd1309_apply_layer(struct ssd1309 *panel, struct ssd1309_frame *frame)
 {
 	unsigned int words = ssd1309_frame_bytes(panel->chip.model.size) / sizeof(u64), i;
 	struct ssd1309_layer *layer = &panel->layer;
 	const u64 *cover = (u64 *)&layer->cover, *ink = (u64 *)&layer->ink;
+	const struct auxlcd_overlay *overlay = NULL;
 	u64 *pixels = (u64 *)frame;
-	u8 level;
 
-	mutex_lock(&layer->lock);
+	lockdep_assert_held(&panel->lock);
+
+	if (layer->painter.lcd)
+		overlay = layer->painter.paint(layer->painter.lcd);
+	if (overlay)
+		take_overlay(panel, overlay);
 	for (i = 0; layer->in_use && i < words; i++)
 		pixels[i] = (pixels[i] & ~cover[i]) | ink[i];
-	level = layer->level;
-	mutex_unlock(&layer->lock);
-	return level;
+	return overlay && overlay->changed;
+}
+
+void ssd1309_layer_sent(struct ssd1309_layer *layer)
+{
+	if (layer->unsent)
+		layer->painter.painted(layer->painter.lcd);
+	layer->unsent = false;
 }

@@ -88,7 +88,7 @@ int ssd1309_set_par(struct fb_info *info)
 	/* The old picture would be noise at the new depth. */
 	memset(info->screen_buffer, 0, info->fix.smem_len);
 	WRITE_ONCE(panel->depth, depth);
-	auxlcd_updater_kick(&panel->updater);
+	auxlcd_updater_kick(panel->updater);
 	return 0;
 }
 

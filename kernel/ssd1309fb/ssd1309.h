@@ -7,9 +7,14 @@
 #include <linux/mutex.h>
 #include <linux/pm.h>
 
-#include <brightness.h>
+#include <overlay.h>
 
 #include "controller.h"
+
+/* The chips' own default; brighter pixels burn in sooner. */
+#define SSD1309_BRIGHTNESS 128
+
+struct auxlcd;
 
 /**
  * struct ssd1309_watch - what mmap.c puts round deferred I/O
@@ -30,19 +35,35 @@ struct ssd1309_watch {
 };
 
 /**
- * struct ssd1309_layer - what is drawn over the picture
- * @lock: guards the rest, between whoever draws and the worker; never held across I/O
+ * struct ssd1309_painter - the text core's functions, which this module must not link to
+ * @lcd: their argument
+ * @paint: auxlcd_paint()
+ * @painted: auxlcd_painted()
+ */
+struct ssd1309_painter {
+	struct auxlcd *lcd;
+	const struct auxlcd_overlay *(*paint)(struct auxlcd *lcd);
+	void (*painted)(struct auxlcd *lcd);
+};
+
+/**
+ * struct ssd1309_layer - the overlay in the chip's layout; all zeros without one
+ * @painter: gives the overlay
  * @cover: the pixels of the picture that it hides
  * @ink: the pixels that it lights
  * @in_use: @cover and @ink count
- * @level: scales the brightness, from 0 (dark) to 255 (no change)
+ * @lit: as in the overlay
+ * @dimmed: likewise
+ * @unsent: it has not reached the glass yet
  */
 struct ssd1309_layer {
-	struct mutex lock; /* between the text core and the worker */
+	struct ssd1309_painter painter;
 	struct ssd1309_frame cover;
 	struct ssd1309_frame ink;
 	bool in_use;
-	u8 level;
+	bool lit;
+	bool dimmed;
+	bool unsent;
 };
 
 /**
@@ -50,12 +71,13 @@ struct ssd1309_layer {
  * @info: owns all this. The binding and each open file hold a reference.
  * @name: oledN
  * @number: N
- * @updater: runs the worker
- * @brightness: as set through the backlight device
- * @chip: the way to the controller, and what it was last sent; the worker's
- * @picture: the framebuffer's part of the last frame; the worker's
+ * @updater: runs the worker, and has the brightness and the switch; referenced
+ * @lock: guards the next five. The worker holds it for a whole run.
+ * @chip: the way to the controller, and what it was last sent
+ * @error: the result of the last run
+ * @picture: the framebuffer's part of the last frame
  * @next: the worker's scratch
- * @layer: the text that is drawn over the framebuffer
+ * @layer: the characters and the windows that lie over the framebuffer
  * @deferred: tells of drawing through a mapping
  * @watch: makes @deferred see every write to a mapping
  * @users: the files that are open; under the fb_info's lock
@@ -71,16 +93,16 @@ struct ssd1309_layer {
  * @dither: shades are shown as patterns
  * @invert: the dark pixels are the ones that are lit
  * @shift_seconds: how often the picture moves against burn-in; 0 for never
- * @blanked: by FBIOBLANK
  * @asleep: for suspend, shutdown or unbind
  */
 struct ssd1309 {
 	struct fb_info *info;
 	char name[16];
 	int number;
-	struct auxlcd_updater updater;
-	struct auxlcd_brightness brightness;
+	struct auxlcd_updater *updater;
+	struct mutex lock; /* between the worker and those who look at its work */
 	struct ssd1309_chip chip;
+	int error;
 	struct ssd1309_frame picture;
 	struct ssd1309_frame next;
 	struct ssd1309_layer layer;
@@ -99,7 +121,6 @@ struct ssd1309 {
 	bool dither;
 	bool invert;
 	unsigned int shift_seconds;
-	bool blanked;
 	bool asleep;
 };
 
@@ -112,7 +133,7 @@ static inline struct ssd1309_size ssd1309_turned(const struct ssd1309 *panel,
 	return size;
 }
 
-/* The child of a panel with auxlcd,text. Its parent's drvdata is the panel. */
+/* The child of a panel, for its text. Its parent's drvdata is the panel. */
 #define SSD1309_TEXT_DEVICE "ssd1309fb-text"
 
 /* For the bus files */
@@ -127,9 +148,9 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_m
 int ssd1309_fb_register(struct ssd1309 *panel);
 
 /* layer.c */
-void ssd1309_layer_init(struct ssd1309_layer *layer);
-void auxlcd_ssd1309_set_layer(struct ssd1309 *panel, const u8 *cover, const u8 *ink, u8 level);
-u8 ssd1309_apply_layer(struct ssd1309 *panel, struct ssd1309_frame *frame);
+void auxlcd_ssd1309_set_painter(struct ssd1309 *panel, const struct ssd1309_painter *painter);
+bool ssd1309_apply_layer(struct ssd1309 *panel, struct ssd1309_frame *frame);
+void ssd1309_layer_sent(struct ssd1309_layer *layer);
 
 /* mmap.c */
 int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma);
@@ -149,6 +170,6 @@ int ssd1309_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 extern const struct attribute_group ssd1309_group;
 
 /* worker.c */
-int ssd1309_send(struct auxlcd_updater *updater, enum auxlcd_trust trust);
+int ssd1309_send(void *data, enum auxlcd_trust trust);
 
 #endif

@@ -53,26 +53,49 @@ static void shift(struct ssd1309 *panel, struct ssd1309_frame *frame, bool is_li
 	step = jiffies / period;
 	ssd1309_nudge(frame, panel->chip.model.size, (step + 1) % 4 >= 2, step % 4 >= 2);
 	if (is_lit)
-		auxlcd_updater_rerun_at(&panel->updater, (step + 1) * period);
+		auxlcd_updater_rerun_at(panel->updater, (step + 1) * period);
 }
 
-int ssd1309_send(struct auxlcd_updater *updater, enum auxlcd_trust trust)
+/* 0 for dark. */
+static u8 choose_brightness(const struct ssd1309 *panel)
 {
-	struct ssd1309 *panel = container_of(updater, struct ssd1309, updater);
+	const struct auxlcd_brightness *brightness = &panel->updater->brightness;
+	int level = auxlcd_brightness_get(brightness);
+
+	if (panel->layer.lit)
+		return READ_ONCE(brightness->level) ?: SSD1309_BRIGHTNESS;
+	return panel->layer.dimmed ? min(level, AUXLCD_DIMMED) : level;
+}
+
+static int send(struct ssd1309 *panel, enum auxlcd_trust trust)
+{
 	size_t bytes = ssd1309_frame_bytes(panel->chip.model.size);
 	struct ssd1309_modes modes = { .invert = READ_ONCE(panel->invert) };
-	unsigned int level;
 	bool changed;
 
 	read_page_in_view(panel, &panel->next);
 	changed = memcmp(&panel->next, &panel->picture, bytes) ||
 		  modes.invert != panel->chip.modes.invert;
 	memcpy(&panel->picture, &panel->next, bytes);
-	level = ssd1309_apply_layer(panel, &panel->next);
+	changed |= ssd1309_apply_layer(panel, &panel->next);
 
-	modes.contrast = DIV_ROUND_UP(auxlcd_brightness_get(&panel->brightness) * level, U8_MAX);
-	modes.on = !auxlcd_updater_check_idle(updater, changed) && modes.contrast &&
-		   !READ_ONCE(panel->blanked) && !READ_ONCE(panel->asleep);
+	modes.contrast = choose_brightness(panel);
+	modes.on = !auxlcd_updater_check_idle(panel->updater, changed) && modes.contrast &&
+		   !READ_ONCE(panel->asleep);
 	shift(panel, &panel->next, modes.on);
 	return ssd1309_update(&panel->chip, &panel->next, &modes, trust);
+}
+
+int ssd1309_send(void *data, enum auxlcd_trust trust)
+{
+	struct ssd1309 *panel = data;
+	int ret;
+
+	mutex_lock(&panel->lock);
+	ret = send(panel, trust);
+	if (!ret)
+		ssd1309_layer_sent(&panel->layer);
+	panel->error = ret;
+	mutex_unlock(&panel->lock);
+	return ret;
 }

@@ -7,6 +7,7 @@
 #include <linux/sched.h>
 
 #include <compat/export.h>
+#include <compat/slab.h>
 #include <updater.h>
 
 #define DEFAULT_REFRESH_SECONDS	10
@@ -18,11 +19,6 @@
  */
 #define LAST_ATTEMPTS		3
 #define LAST_ATTEMPTS_TIME	msecs_to_jiffies(300)
-/*
- * A graphic panel is refreshed by its own timer, and also by that of its text display. A
- * request this soon after a refresh is dropped, so that the pixels are not resent twice.
- */
-#define RECENT			(HZ / 2)
 /* Longer than two repaints of the largest screen on the slowest line. */
 #define SYNC_TIMEOUT		(20 * HZ)
 
@@ -76,6 +72,11 @@ static void report_change(struct auxlcd_updater *updater, int error)
 	else
 		dev_info_ratelimited(updater->dev, "online again\n");
 	sysfs_notify(&updater->dev->kobj, NULL, "online");
+
+	spin_lock_irq(&updater->lock);
+	if (updater->alias)
+		sysfs_notify_dirent(updater->alias);
+	spin_unlock_irq(&updater->lock);
 }
 
 static void updater_run(struct work_struct *work)
@@ -91,15 +92,14 @@ static void updater_run(struct work_struct *work)
 	was_failing = updater->error;
 	if (updater->forget || was_failing)
 		trust = AUXLCD_FORGET;
-	else if (updater->refresh || !until_refresh(updater))
+	else if (!until_refresh(updater))
 		trust = AUXLCD_REFRESH;
 	ticket = updater->requested;
 	updater->forget = false;
-	updater->refresh = false;
 	updater->rerun = false;
 	spin_unlock_irq(&updater->lock);
 
-	error = updater->send(updater, trust);
+	error = updater->send(updater->data, trust);
 
 	spin_lock_irq(&updater->lock);
 	updater->completed = ticket;
@@ -165,23 +165,6 @@ void auxlcd_updater_forget(struct auxlcd_updater *updater)
 	spin_unlock_irqrestore(&updater->lock, flags);
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_updater_forget, AUXLCD_NAMESPACE);
-
-/**
- * auxlcd_updater_refresh() - have the next run resend everything, without a flicker
- * @updater: the display's
- *
- * Does nothing within half a second of the last refresh, and does not ask for a run.
- *
- * Context: interrupts must be enabled.
- */
-void auxlcd_updater_refresh(struct auxlcd_updater *updater)
-{
-	spin_lock_irq(&updater->lock);
-	if (jiffies - updater->restored_at > RECENT)
-		updater->refresh = true;
-	spin_unlock_irq(&updater->lock);
-}
-EXPORT_SYMBOL_NS_GPL(auxlcd_updater_refresh, AUXLCD_NAMESPACE);
 
 static void set_idle(struct auxlcd_updater *updater, bool idle)
 {
@@ -427,25 +410,69 @@ void auxlcd_updater_resume(struct auxlcd_updater *updater)
 EXPORT_SYMBOL_NS_GPL(auxlcd_updater_resume, AUXLCD_NAMESPACE);
 
 /**
- * auxlcd_updater_init() - prepare an updater, which starts paused
- * @updater: zeroed
+ * auxlcd_updater_create() - make an updater, which starts paused
  * @dev: where errors are logged, and which has the attribute online
  * @send: brings the device up to date, and returns 0 or an error, which is retried.
  *	It runs in a workqueue, never twice at once, and may sleep.
+ * @data: for @send
+ *
+ * Return: a reference for auxlcd_updater_put(), or NULL if there is no memory.
  */
-void auxlcd_updater_init(struct auxlcd_updater *updater, struct device *dev,
-			 int (*send)(struct auxlcd_updater *, enum auxlcd_trust))
+struct auxlcd_updater *auxlcd_updater_create(struct device *dev,
+					     int (*send)(void *, enum auxlcd_trust), void *data)
 {
+	struct auxlcd_updater *updater = kzalloc_obj(*updater, GFP_KERNEL);
+
+	if (!updater)
+		return NULL;
+	kref_init(&updater->references);
 	updater->dev = dev;
 	updater->send = send;
+	updater->data = data;
+	updater->brightness.level = AUXLCD_NO_BRIGHTNESS;
 	updater->paused = true;
 	updater->active_at = jiffies;
 	updater->refresh_seconds = DEFAULT_REFRESH_SECONDS;
 	INIT_DELAYED_WORK(&updater->work, updater_run);
 	init_waitqueue_head(&updater->finished);
 	spin_lock_init(&updater->lock);
+	return updater;
 }
-EXPORT_SYMBOL_NS_GPL(auxlcd_updater_init, AUXLCD_NAMESPACE);
+EXPORT_SYMBOL_NS_GPL(auxlcd_updater_create, AUXLCD_NAMESPACE);
+
+static void updater_free(struct kref *references)
+{
+	kfree(container_of(references, struct auxlcd_updater, references));
+}
+
+/**
+ * auxlcd_updater_put() - drop a reference
+ * @updater: or NULL. Before its last reference goes, it must be paused or stopped.
+ */
+void auxlcd_updater_put(struct auxlcd_updater *updater)
+{
+	if (updater)
+		kref_put(&updater->references, updater_free);
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_updater_put, AUXLCD_NAMESPACE);
+
+/**
+ * auxlcd_updater_set_alias() - tell a second device's pollers of changes to online too
+ * @updater: the display's
+ * @dev: which has that attribute; or NULL to stop, which its remover must do first
+ *
+ * Context: sleeps.
+ */
+void auxlcd_updater_set_alias(struct auxlcd_updater *updater, struct device *dev)
+{
+	struct kernfs_node *online = dev ? sysfs_get_dirent(dev->kobj.sd, "online") : NULL;
+
+	spin_lock_irq(&updater->lock);
+	swap(updater->alias, online);
+	spin_unlock_irq(&updater->lock);
+	sysfs_put(online);
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_updater_set_alias, AUXLCD_NAMESPACE);
 
 static int __init updater_module_init(void)
 {

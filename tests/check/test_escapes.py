@@ -30,7 +30,7 @@ def test_no_escape_swallows_text_or_leaves_scraps(lcd):
     escapes = [f"\x1b{final}" for final in finals if final not in "78DEMcPX[]^_"]
     escapes += [f"\x1b{middle}{final}" for middle in ("#", "%", " ", "$(") for final in finals]
     escapes += [f"\x1b[{middle}{final}" for middle in ("?9", ">1;2", "1 ", "1:2", "1$", "1;?")
-                for final in finals if final >= "@"]
+                for final in finals if final >= "@" and middle + final != "1$z"]
     escapes += [f"\x1b{start}8;;Ü\tü\r{'x' * 300}{end}" for start in "]PX^_"
                 for end in ("\a", "\x1b\\", "\x9c", "\x18")]
     escapes += ["\x9b1m", "\x9d0;title\x9c", "\x1b]P1a0b0c0", "\x1b[" + "1;" * 99 + "m",

@@ -60,10 +60,10 @@ def test_every_model_starts_shows_sleeps_and_heals(board, model):
     assert after.bytes_in > before.bytes_in
     assert (after.changes, after.blackouts) == (before.changes, before.blackouts)
 
-    panel.ask("light 0")
+    panel.ask("light 0 0")
     panel.wait(1)
     assert (panel.state.lit, panel.state.pump) == (0, not re.match("ssd13(06|15)", model))
-    panel.ask("light 9")
+    panel.ask("light 0 9")
     panel.wait(1)
     assert (glass(panel), panel.state.brightness) == (picture, 9)
 
@@ -205,9 +205,9 @@ def cells(panel, text):
 
 @pytest.mark.parametrize("model, rotation, size", [
     ("ssd1305-128x32", 0, (21, 4)), ("sh1106-128x64", 180, (21, 8)),
-    ("ssd1306-72x40", 0, (12, 5)), ("ssd1306-128x64", 90, (10, 8))])
+    ("ssd1306-72x40", 0, (12, 5)), ("ssd1306-128x64", 90, (10, 16))])
 def test_text_fills_the_panel(board, model, rotation, size):
-    panel = board.panel(model, rotation=rotation, text=1)
+    panel = board.panel(model, rotation=rotation)
     assert (int(panel["columns"]), int(panel["rows"]), panel["model"]) == (*size, model)
     panel.write(f"L\x1b[Lx{size[0] - 1}y{size[1] - 1};T")
     picture = glass(panel).rotate(rotation, expand=True)
@@ -218,7 +218,7 @@ def test_text_fills_the_panel(board, model, rotation, size):
 
 
 def test_charlcd_vectors(board):
-    panel, vectors = board.panel("ssd1306-96x16", text=1), data.charlcd_vectors()
+    panel, vectors = board.panel("ssd1306-96x16"), data.charlcd_vectors()
     alone = cells(panel, "".join(map(chr, range(32, 127))))
     for written, rows, flags in vectors:
         # A cursor would be among the dots.
@@ -230,7 +230,7 @@ def test_charlcd_vectors(board):
 
 
 def test_text_has_no_limit_of_eight_glyphs(board):
-    panel, letters = board.panel("ssd1306-128x64", text=1), "ąćęłńśźżčřšžЖЮЯДЛФλξψ"
+    panel, letters = board.panel("ssd1306-128x64"), "ąćęłńśźżčřšžЖЮЯДЛФλξψ"
     alone = cells(panel, letters + "?")
     assert len(set(alone.values())) == len(letters) + 1
     panel.write(f"\f{letters}\n中")
@@ -241,7 +241,7 @@ def test_text_has_no_limit_of_eight_glyphs(board):
 
 
 def test_text_lies_over_the_picture_and_leaves_it_whole(board):
-    panel, picture = board.panel("ssd1306-128x32", text=1), noise(9)
+    panel, picture = board.panel("ssd1306-128x32"), noise(9)
     cost_of(panel, picture)
     panel.write("\x1b[LG01f11;\n \0\x1b[LC")
     expected = picture.copy()
@@ -250,7 +250,7 @@ def test_text_lies_over_the_picture_and_leaves_it_whole(board):
         expected.paste(255, box)
     assert glass(panel) == expected
     panel.write("\x1b[Ld")
-    assert glass(panel) == picture
+    assert not panel.state.lit
     panel.write("\f\x1b[LD\x1b[Lc\x1b[LB")
     phases = {(panel.wait(500), cell(glass(panel), 0, 0))[1] for _ in range(2)}
     assert phases == {"00" * 8, "1f" * 8}
@@ -259,7 +259,7 @@ def test_text_lies_over_the_picture_and_leaves_it_whole(board):
 
 
 def test_a_bare_window_hides_the_text_and_not_the_picture(board):
-    panel = board.panel("ssd1306-128x32", text=1)
+    panel = board.panel("ssd1306-128x32")
     cost_of(panel, noise(1))
     panel.write("Text")
     written = glass(panel)
@@ -270,7 +270,7 @@ def test_a_bare_window_hides_the_text_and_not_the_picture(board):
 
 
 def test_windows_cover_the_picture_and_each_has_eight_glyphs(board):
-    panel = board.panel("ssd1306-128x64", text=1)
+    panel = board.panel("ssd1306-128x64")
     white = Image.new("1", panel.size, 255)
     cost_of(panel, white)
     first, second = (HostedFile(panel, row).window(row=row, height=1) for row in (6, 7))
@@ -288,7 +288,7 @@ def test_windows_cover_the_picture_and_each_has_eight_glyphs(board):
 
 @pytest.mark.parametrize("model", ["ssd1306-128x32", "sh1106-128x64"])
 def test_a_log_scrolls_for_the_price_of_a_row(board, model):
-    panel, dice = board.panel(model, text=1), random.Random(1)
+    panel, dice = board.panel(model), random.Random(1)
     panel["scroll"] = 1
     lines = ["".join(dice.choices("abcdefgh 0123", k=21)) for _ in range(20)]
     alone = cells(panel, "abcdefgh 0123")
@@ -303,10 +303,10 @@ def test_a_log_scrolls_for_the_price_of_a_row(board, model):
 
 
 def test_text_has_the_light_the_outages_and_the_refresh_of_a_display(board):
-    panel = board.panel("ssd1306-128x32", text=1)
+    panel = board.panel("ssd1306-128x32")
     panel.write("Hello")
     hello = glass(panel)
-    for level, brightness in (0, 0), (128, 65), (255, 128):
+    for level, brightness in (0, 0), (128, 128), (255, 255):
         panel.light(level)
         assert panel.state.brightness == brightness
 
@@ -326,7 +326,7 @@ def test_text_has_the_light_the_outages_and_the_refresh_of_a_display(board):
 
 
 def test_text_and_keys_wake_an_idle_panel_and_a_blinking_cursor_does_not(board):
-    panel = board.panel("ssd1306-128x32", text=1)
+    panel = board.panel("ssd1306-128x32")
     dialog = HostedFile(panel, 2).window(flags=KEYS).write("Sure?\x1b[LB")
     panel.tune("idle_seconds", 5)
     pressed_at = panel.wait(6000)
@@ -367,20 +367,8 @@ def test_a_refresh_unlocks_an_ssd1309(board):
     assert glass(panel) == picture
 
 
-def test_idle_text_goes_dark_by_its_own_setting(board):
-    panel = board.panel("ssd1306-128x32", text=1)
-    panel.write("Hello")
-    hello = glass(panel)
-    panel["idle_seconds"] = 5
-    panel.wait(5100)
-    assert not glass(panel).getbbox()
-    panel["idle_seconds"] = 0
-    panel.wait(100)
-    assert glass(panel) == hello
-
-
 def test_unbinding_takes_the_text_off_and_puts_the_panel_to_sleep(board):
-    panel = board.panel("ssd1306-128x32", text=1)
+    panel = board.panel("ssd1306-128x32")
     cost_of(panel, noise(1))
     panel.write("Hello")
     panel.unbind()

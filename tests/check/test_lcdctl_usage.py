@@ -67,7 +67,7 @@ def test_every_example_ends_its_options_before_a_variables_text():
     pages = [*TOP.glob("Documentation/*.md"), TOP / "README.md",
              *TOP.glob("userspace/examples/*"), *TOP.glob("userspace/screens/*")]
     calls = [call for page in pages for call in re.findall(
-        r"lcdctl (?:print|marquee|digits|menu|confirm|alert|bar) [^|;&)\n`]*",
+        r"lcdctl (?:print|marquee|digits|menu|confirm|alert|bar) [^|;&\n`]*",
         page.read_text().replace("\\\n\t", ""))]
     assert len(calls) > 40
     assert [call for call in calls if " -- " not in call and

@@ -120,7 +120,7 @@ def test_a_command_that_draws_nothing_does_not_stop_the_healing(board, bus, comm
     assert lcd.state.gpo[0] == lcd.call("level 0")[0] == (command[1] == 0x57)
 
 
-@pytest.mark.parametrize("event", ["listen", "light 9", "set nak-after=0", "set busy-ms=30"])
+@pytest.mark.parametrize("event", ["listen", "light 0 9", "set nak-after=0", "set busy-ms=30"])
 def test_only_a_write_gives_the_glass_back(board, event):
     lcd = board.orbital(bus="i2c")
     lcd.write("mine")

@@ -13,7 +13,7 @@ def use(lcd, seconds):
     """Every kind of command that Remember would save."""
     for number in range(seconds):
         lcd.write(f"\f\x1b[LG0{number % 31:02x};\0\x1b[L{'Cc'[number % 2]}{number}", sync=False)
-        lcd.ask(f"light {1 + number}")
+        lcd.ask(f"light 0 {1 + number}")
         lcd.wait(1000)
 
 

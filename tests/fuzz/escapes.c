@@ -34,12 +34,13 @@ static void check_recovery(struct auxlcd_parser *parser, struct auxlcd_screen *s
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
 	struct auxlcd_parser parser = { 0 }, whole_parser = { 0 };
-	struct auxlcd_screen screen, whole;
+	struct auxlcd_screen screen = { 0 }, whole;
 	struct auxlcd_frame shown = { 0 };
 
 	if (size < 2)
 		return 0;
 	auxlcd_screen_init(&screen, data[0] % AUXLCD_MAX_COLUMNS + 1, data[0] / 64 + 1);
+	screen.width = screen.columns <= 21 ? screen.columns * AUXLCD_CELL_WIDTH + 2 : 0;
 	screen.options.encoding = data[1] % 3;
 	screen.options.kana = data[1] & 32;
 	screen.options.wrap = data[1] & 64;
@@ -55,6 +56,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 	}
 	auxlcd_parse(&whole_parser, &whole, data + 2, size - 2);
 	check(!memcmp(whole.grid.cells, screen.grid.cells, sizeof(whole.grid.cells)));
+	check(!memcmp(whole.dots, screen.dots, sizeof(whole.dots)));
+	for (size_t at = auxlcd_screen_stride(&screen) * screen.rows * AUXLCD_GLYPH_ROWS;
+	     at < sizeof(screen.dots); at++)
+		check(!screen.dots[at]);
 	check(whole.x == screen.x && whole.y == screen.y);
 
 	auxlcd_parse_end(&parser, &screen);

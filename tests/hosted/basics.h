@@ -26,13 +26,6 @@ typedef int8_t s8;
 #define fallthrough __attribute__((__fallthrough__))
 #define BUILD_BUG_ON(condition) _Static_assert(!(condition), #condition)
 #define WARN_ON_ONCE(condition) ((condition) ? (abort(), 1) : 0)
-/* As in the kernel, each argument is evaluated once. */
-#define min(a, b)                        \
-	({                               \
-		__auto_type min_a = (a); \
-		__auto_type min_b = (b); \
-		MIN(min_a, min_b);       \
-	})
 #define max(a, b)                        \
 	({                               \
 		__auto_type max_a = (a); \
@@ -106,13 +99,6 @@ static inline u8 bitrev8(u8 byte)
 	for (int bit = 0; bit < 8; bit++)
 		reversed = reversed << 1 | (byte >> bit & 1);
 	return reversed;
-}
-
-static inline int hex_to_bin(unsigned char digit)
-{
-	if (!isxdigit(digit))
-		return -1;
-	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
 }
 
 static inline void memset32(uint32_t *words, uint32_t value, size_t count)

@@ -4,11 +4,22 @@
 #include "classes.h"
 
 const struct file_operations *lcd_fops;
-struct backlight_device the_backlight;
+struct file files[64];
+struct backlight_device the_backlights[2];
 struct input_dev *the_keypad;
 struct gpio_chip *the_gpios;
 struct w1_bus_master *the_w1;
 FILE *key_events;
+
+int anon_inode_getfd(const char *name, const struct file_operations *fops, void *data, int flags)
+{
+	static size_t next = ARRAY_SIZE(files) / 2;
+
+	if (next == ARRAY_SIZE(files))
+		return -EMFILE;
+	files[next] = (struct file){ .f_op = fops, .private_data = data };
+	return (int)next++;
+}
 
 static void poll_keypad(struct work_struct *work)
 {

@@ -16,6 +16,7 @@
 struct inode;
 
 struct file {
+	const struct file_operations *f_op;
 	unsigned int f_mode;
 	unsigned int f_flags;
 	void *private_data;
@@ -51,6 +52,12 @@ struct miscdevice {
 
 extern const struct file_operations *lcd_fops;
 
+/* The tests number the lower half, and the upper half is for children. */
+extern struct file files[64];
+int anon_inode_getfd(const char *name, const struct file_operations *fops, void *data, int flags);
+
+#define O_WRONLY 1
+#define O_CLOEXEC 0
 #define FMODE_READ 1
 #define IOCB_DSYNC 1
 #define MISC_MAJOR 10
@@ -84,13 +91,13 @@ extern const struct file_operations *lcd_fops;
 /* Backlight */
 
 struct backlight_properties {
-	int type, brightness, max_brightness;
+	int type, brightness, max_brightness, power;
 };
 
 struct backlight_device {
 	const struct backlight_ops *ops;
 	void *data;
-	int brightness;
+	struct backlight_properties props;
 };
 
 struct backlight_ops {
@@ -98,14 +105,14 @@ struct backlight_ops {
 	bool (*controls_device)(struct backlight_device *backlight, struct device *display);
 };
 
-extern struct backlight_device the_backlight;
+/* lcd0's, and then oled0's. */
+extern struct backlight_device the_backlights[2];
 
 #define BACKLIGHT_RAW 1
 #define bl_get_data(backlight) ((backlight)->data)
-#define backlight_get_brightness(backlight) ((backlight)->brightness)
-#define devm_backlight_device_register(dev, name, parent, data, ops, properties)           \
-	(the_backlight = (struct backlight_device){ ops, data, (properties)->brightness }, \
-	 &the_backlight)
+#define devm_backlight_device_register(dev, name, parent, data, ops, properties) \
+	memcpy(&the_backlights[*(name) == 'o'],                                  \
+	       &(struct backlight_device){ ops, data, *(properties) }, sizeof(*the_backlights))
 
 /* Input */
 

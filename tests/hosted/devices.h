@@ -69,6 +69,14 @@ struct list_head {
 	(void)&(spare);                                      \
 	list_for_each_entry(entry, head, member)
 
+struct kref {
+	int count;
+};
+
+#define kref_init(kref) ((kref)->count = 1)
+#define kref_get(kref) ((kref)->count++)
+#define kref_put(kref, release) (--(kref)->count ? (void)0 : release(kref))
+
 typedef unsigned short umode_t;
 
 struct kobject {
@@ -126,6 +134,9 @@ struct device_attribute {
 #define class_register(class) ((void)(class), 0)
 #define class_unregister(class) ((void)0)
 #define sysfs_notify(...) ((void)0)
+#define sysfs_notify_dirent(node) ((void)(node))
+#define sysfs_get_dirent(parent, name) NULL
+#define sysfs_put(node) ((void)(node))
 #define sysfs_emit_at(buffer, at, ...) kernel_format((buffer) + (at), PAGE_SIZE - (at), __VA_ARGS__)
 #define sysfs_emit(buffer, ...) kernel_format(buffer, PAGE_SIZE, __VA_ARGS__)
 #define kobj_to_dev(object) container_of(object, struct device, kobj)
@@ -149,7 +160,8 @@ struct device_attribute *find_attribute(const char *path);
 #define xa_lock(array) ((void)0)
 #define xa_unlock(array) ((void)0)
 #define xa_destroy(array) ((void)0)
-#define xa_find(array, index, last, filter) ((void)(index), *(array))
+#define xa_for_each_range(array, index, entry, first, last) \
+	for ((index) = 0; !(index) && ((entry) = *(array)); (index)++)
 #define xa_alloc(array, id, ...) (*(id) = 0)
 #define xa_store(array, index, entry, flags) (*(array) = (entry))
 #define xa_erase(array, index) (*(array) = NULL)

@@ -12,6 +12,13 @@ extern struct platform_driver *const the_ssd1309_text_driver;
 
 static struct device device;
 
+static void destroy(void *data)
+{
+	struct ssd1309 *panel = data;
+
+	auxlcd_updater_put(panel->updater);
+}
+
 struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_model *model,
 				      u32 rotation, u32 depth)
 {
@@ -23,6 +30,7 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_m
 	panel->chip.model = *model;
 	panel->rotation = rotation;
 	panel->depth = depth;
+	devm_add_action_or_reset(dev, destroy, panel);
 	return panel;
 }
 
@@ -68,7 +76,6 @@ int bind_panel(const char *bus_name)
 {
 	static const struct ssd1309_bus i2c = { write_i2c, 2 }, parallel = { write_parallel, 0 };
 
-	workers_wait_for_each_other = true;
 	return auxlcd_ssd1309_probe(&device, property_value("panel"),
 				    strcmp(bus_name, "i2c") != 0 ? &parallel : &i2c, NULL);
 }
@@ -79,16 +86,24 @@ long panel_draw(u8 *pixels, size_t length)
 	struct ssd1309 *panel = dev_get_drvdata(&device);
 
 	memcpy(panel->info->screen_buffer, pixels, MIN(length, panel->info->fix.smem_len));
-	return auxlcd_updater_sync(&panel->updater);
+	return auxlcd_updater_sync(panel->updater);
 }
 
-long panel_store(const char *name, const char *value)
+/* Without a @value, it prints the attribute. */
+long panel_tune(const char *name, const char *value, FILE *answer)
 {
 	for (struct attribute **entry = ssd1309_group.attrs; *entry; entry++) {
 		struct device_attribute *attribute = (struct device_attribute *)*entry;
+		char page[PAGE_SIZE];
+		long length;
 
-		if (!strcmp((*entry)->name, name))
+		if (strcmp((*entry)->name, name) != 0)
+			continue;
+		if (value)
 			return attribute->store(&device, attribute, value, strlen(value));
+		length = attribute->show(&device, attribute, page);
+		fwrite(page, 1, MAX(length, 0), answer);
+		return length;
 	}
 	return -ENOENT;
 }

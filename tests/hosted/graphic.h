@@ -72,6 +72,6 @@ struct platform_device *platform_device_register_data(struct device *parent, con
 
 int bind_panel(const char *bus_name);
 long panel_draw(u8 *pixels, size_t length);
-long panel_store(const char *name, const char *value);
+long panel_tune(const char *name, const char *value, FILE *answer);
 
 #endif

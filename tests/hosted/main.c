@@ -21,7 +21,6 @@
 #define MAX_APPOINTMENTS 4096
 
 static FILE *answer;
-static struct file files[32];
 
 static struct {
 	ktime_t time;
@@ -157,7 +156,10 @@ static long do_halt(char *words)
 
 static long do_open(char *words)
 {
-	return lcd_fops->open(NULL, &files[number(&words)]);
+	struct file *file = &files[number(&words)];
+
+	file->f_op = lcd_fops;
+	return lcd_fops->open(NULL, file);
 }
 
 static long do_write(char *words)
@@ -221,18 +223,29 @@ static long do_draw(char *words)
 	return panel_draw((u8 *)words, unhex(words));
 }
 
-/* tune NAME VALUE: an attribute of a graphic panel. */
+/* tune NAME [VALUE]: an attribute of a graphic panel. */
 static long do_tune(char *words)
 {
 	const char *name = strsep(&words, " ");
 
-	return panel_store(name, words);
+	return panel_tune(name, words, answer);
 }
 
+/* light DEVICE [LEVEL [POWER]]: answers with those two. With -1, one stays. */
 static long do_light(char *words)
 {
-	the_backlight.brightness = (int)number(&words);
-	return the_backlight.ops->update_status(&the_backlight);
+	struct backlight_device *backlight = &the_backlights[number(&words)];
+	int *fields[] = { &backlight->props.brightness, &backlight->props.power };
+	bool changes = words;
+
+	for (size_t i = 0; i < ARRAY_SIZE(fields); i++) {
+		long value = words ? number(&words) : -1;
+
+		if (value >= 0)
+			*fields[i] = (int)value;
+		fprintf(answer, "%d ", *fields[i]);
+	}
+	return changes ? backlight->ops->update_status(backlight) : 0;
 }
 
 /* gpo LINE LEVEL: as gpioset does it. */

@@ -4,7 +4,7 @@
 #include "tasks.h"
 #include "events.h"
 
-bool signal_is_pending, workers_wait_for_each_other;
+bool signal_is_pending;
 void (*hardware_tick)(void);
 
 static struct delayed_work *queue; /* the earliest first */
@@ -108,16 +108,6 @@ bool next_event(ktime_t limit)
 	now = MAX(deadline, now + 1);
 	hardware_tick();
 	return true;
-}
-
-bool next_awaited_event(ktime_t limit)
-{
-	bool was_working = working, more;
-
-	working &= !workers_wait_for_each_other;
-	more = next_event(limit);
-	working = was_working;
-	return more;
 }
 
 void pass_time(ktime_t until)

@@ -45,10 +45,6 @@ typedef s64 ktime_t;
 ktime_t ktime_get(void);
 /* Moves the clock to the next event, or returns false if it is at @limit already. */
 bool next_event(ktime_t limit);
-/* As next_event(), but in a wait for something that a worker may have to do. */
-bool next_awaited_event(ktime_t limit);
-/* Lets one worker run while another awaits an event. */
-extern bool workers_wait_for_each_other;
 void pass_time(ktime_t until);
 /* What the hardware does at each event. It may call wake_at(). */
 extern void (*hardware_tick)(void);
@@ -94,7 +90,7 @@ typedef char wait_queue_head_t;
 		ktime_t limit_ = ktime_add_ms(ktime_get(), (s64)(timeout)); \
 		bool met_;                                                  \
                                                                             \
-		while (!(met_ = (condition)) && next_awaited_event(limit_)) \
+		while (!(met_ = (condition)) && next_event(limit_))         \
 			;                                                   \
 		(long)met_;                                                 \
 	})

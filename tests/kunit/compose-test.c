@@ -11,6 +11,7 @@ struct scene {
 	struct auxlcd_stack stack;
 	struct auxlcd_composite result;
 	struct auxlcd_composite other;
+	struct auxlcd_mask mask;
 	u32 states[AUXLCD_MAX_WINDOWS];
 	const struct auxlcd_screen *shared;
 };
@@ -256,8 +257,65 @@ static void states_and_light_follow_from_what_is_in_view(struct kunit *test)
 	}
 }
 
+static bool dot_in(const u8 *dots, unsigned int stride, unsigned int x, unsigned int y)
+{
+	return dots[y * stride + x / 8] >> x % 8 & 1;
+}
+
+/* Makes it a display of that @width, whose windows have dots. */
+static void sprinkle(struct kunit *test, struct scene *scene, unsigned int width)
+{
+	unsigned int i, byte;
+
+	for (i = 0; i < scene->stack.count - 1; i++) {
+		struct auxlcd_pane *pane = &scene->stack.panes[i];
+		struct auxlcd_screen *screen = &scene->screens[i];
+
+		screen->width = screen->columns * AUXLCD_CELL_WIDTH;
+		if (pane->column + screen->columns == scene->shared->columns)
+			screen->width = width - pane->column * AUXLCD_CELL_WIDTH;
+		screen->has_dots = random_below(test, 4);
+		for (byte = 0; byte < AUXLCD_DOTS_BYTES; byte++)
+			screen->dots[byte] = random_below(test, 256);
+		if (!random_below(test, 4))
+			pane->flags |= AUXLCD_WINDOW_BARE;
+	}
+}
+
+static void check_dot(struct kunit *test, const struct scene *scene, unsigned int stride,
+		      unsigned int x, unsigned int y)
+{
+	unsigned int columns = scene->shared->columns, where;
+	unsigned int column = min(x / AUXLCD_CELL_WIDTH, columns - 1);
+	unsigned int index = hit(scene, y / AUXLCD_GLYPH_ROWS * columns + column, &where);
+	const struct auxlcd_pane *pane = &scene->stack.panes[index];
+	bool covered = pane->screen != scene->shared && !(pane->flags & AUXLCD_WINDOW_BARE);
+	bool lit = pane->screen->has_dots &&
+		   dot_in(pane->screen->dots, auxlcd_screen_stride(pane->screen),
+			  x - pane->column * AUXLCD_CELL_WIDTH, y - pane->row * AUXLCD_GLYPH_ROWS);
+
+	KUNIT_ASSERT_EQ(test, dot_in(scene->mask.cover, stride, x, y), covered);
+	KUNIT_ASSERT_EQ(test, dot_in(scene->mask.ink, stride, x, y), lit);
+}
+
+static void each_dot_is_the_top_panes(struct kunit *test)
+{
+	struct scene *scene = zeroed(test, sizeof(*scene));
+	unsigned int round, stride, dot;
+
+	for (round = 0; round < ROUNDS / 3; round++) {
+		make_scene(test, scene, 1);
+		stride = DIV_ROUND_UP(scene->shared->columns * AUXLCD_CELL_WIDTH, 8);
+		sprinkle(test, scene, stride * 8);
+		auxlcd_stack_dots(&scene->stack, stride, &scene->mask);
+		for (dot = 0; dot < stride * 8 * scene->shared->rows * AUXLCD_GLYPH_ROWS; dot++)
+			check_dot(test, scene, stride, dot % (stride * 8), dot / (stride * 8));
+	}
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(each_cell_shows_the_top_pane),
+	KUNIT_CASE(each_dot_is_the_top_panes),
 	KUNIT_CASE(a_glyph_goes_without_only_when_higher_ones_fill_the_slots),
 	KUNIT_CASE(with_no_window_in_view_the_shared_screen_is_untouched),
 	KUNIT_CASE(a_hidden_window_changes_nothing),

@@ -16,7 +16,7 @@ PROPERTIES = {
     "lock": "matrixorbital,data-lock", "max_speed": "max-speed", "model": "matrixorbital,model",
     "onewire": "matrixorbital,one-wire", "poll": "poll-interval", "speed": "current-speed",
     "width": "display-width-chars", "depth": "auxlcd,depth", "offset": "solomon,col-offset",
-    "sequential": "solomon,com-seq", "alternate": "solomon,com-alt", "text": "auxlcd,text",
+    "sequential": "solomon,com-seq", "alternate": "solomon,com-alt", "no_text": "auxlcd,no-text",
     "no_resistor": "solomon,no-resistor", "linear": "auxlcd,linear", "wiring": "auxlcd,wiring",
     "clock": "clock-frequency", "letters": "matrixorbital,letter-keys",
     "navkeys": "matrixorbital,navigation-keys",
@@ -123,7 +123,7 @@ class Hosted(Module):
         return self.text
 
     def light(self, level):
-        self.ask(f"light {level}")
+        self.ask(f"light 0 {level}")
         self.sync()
 
     def keys(self):
@@ -147,7 +147,7 @@ class Hosted(Module):
 
 
 class HostedPanel(Hosted):
-    """A graphic panel. With text, all that a text display can do works too."""
+    """A graphic panel. All that a text display can do works too."""
 
     def start(self, bus, parameters):
         for name, value in parameters.items():
@@ -156,7 +156,7 @@ class HostedPanel(Hosted):
         self.tune("refresh_seconds", 0)
         self.draw(b"")
         self.size = self.state.width, self.state.height
-        if "text" in parameters:
+        if "no_text" not in parameters:
             self.ask("open 0")
             self.settle()
         return self
@@ -166,6 +166,11 @@ class HostedPanel(Hosted):
 
     def tune(self, name, value):
         self.ask(f"tune {name} {value}")
+
+    def backlight(self, name, level=-1, power=-1):
+        """Sets what is given, and returns the level and bl_power of lcd0 or oled0."""
+        change = f" {level} {power}" if max(level, power) >= 0 else ""
+        return tuple(map(int, self.ask(f"light {int(name == 'oled0')}{change}").split()))
 
 
 class Desk:

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 """The ioctls of /dev/lcd, written out again so that a change to the ABI shows."""
 
+import copy
 import fcntl
 import os
 import select
@@ -9,13 +10,19 @@ import termios
 from collections import namedtuple
 
 SET_WINDOW, GET_STATUS, KEY = 0x40184fe8, 0x80204fe9, 0x40084fea
+OPEN_CHILD = 0x40184feb
 DIALOG, KEYS, LIT, WRAP, SCROLL, BARE = 1, 2, 4, 8, 16, 32
-WINDOW, COVERED, HIDDEN, FOCUS = 1, 2, 4, 8
+WINDOW, COVERED, HIDDEN, FOCUS, CHILD_FOCUS = 1, 2, 4, 8, 16
 YOURS, WOKE, NOT_YOURS = range(3)
 UTF_8, LATIN1, RAW = range(3)
 MAX_WINDOWS = 16
 
 Status = namedtuple("Status", "column row width height flags encoding state display")
+
+
+def dots(picture, left=0, top=0):
+    """The escape that draws a PIL image."""
+    return f"\x1b_D{left};{top};{picture.width};{picture.height};{picture.tobytes().hex()}\x1b\\"
 
 
 class File:
@@ -24,6 +31,15 @@ class File:
     def window(self, column=0, row=0, width=0, height=0, flags=0, encoding=UTF_8):
         self.ioctl(SET_WINDOW, struct.pack("6I", column, row, width, height, flags, encoding))
         return self
+
+    def child(self, column=0, row=0, width=0, height=0, flags=0):
+        child = copy.copy(self)
+        child.fd, _ = self.ioctl(OPEN_CHILD, struct.pack("6I", column, row, width, height, flags, 0))
+        return child
+
+    @property
+    def pixels(self):
+        return struct.unpack("4H", self.ioctl(termios.TIOCGWINSZ, bytes(8))[1])[2:]
 
     @property
     def status(self):
@@ -75,21 +91,21 @@ class GuestFile(File):
 
 class HostedFile(File):
     def __init__(self, lcd, number):
-        self.lcd, self.number = lcd, number
+        self.lcd, self.fd = lcd, number
         lcd.ask(f"open {number}")
 
     def ioctl(self, request, argument):
-        result, text = self.lcd.call(f"ioctl {self.number} {request} {argument.hex()}")
+        result, text = self.lcd.call(f"ioctl {self.fd} {request} {argument.hex()}")
         return result, bytes.fromhex(text)
 
     def put(self, data):
-        assert self.lcd.call(f"write {self.number} {data.hex()}")[0] == len(data)
+        assert self.lcd.call(f"write {self.fd} {data.hex()}")[0] == len(data)
 
     def sync(self):
-        self.lcd.ask(f"fsync {self.number}")
+        self.lcd.ask(f"fsync {self.fd}")
 
     def poll(self):
-        return self.lcd.call(f"poll {self.number}")[0] & ~(select.POLLOUT | select.POLLWRNORM)
+        return self.lcd.call(f"poll {self.fd}")[0] & ~(select.POLLOUT | select.POLLWRNORM)
 
     def close(self):
-        self.lcd.ask(f"close {self.number}")
+        self.lcd.ask(f"close {self.fd}")

@@ -37,8 +37,10 @@ static enum auxlcd_token after_esc(struct auxlcd_escape *escape, u8 byte)
 	case 'P':	/* DCS */
 	case 'X':	/* SOS */
 	case '^':	/* PM */
-	case '_':	/* APC */
 		escape->state = AUXLCD_IN_STRING;
+		return AUXLCD_CONSUMED;
+	case '_':	/* APC */
+		escape->state = AUXLCD_IN_COMMAND;
 		return AUXLCD_CONSUMED;
 	default:
 		return end_escape(escape, AUXLCD_SHORT_ESCAPE);
@@ -96,7 +98,7 @@ static enum auxlcd_token in_string(struct auxlcd_escape *escape, u8 byte)
 	if (byte == '\a' || (escape->previous == 0xc2 && byte == 0x9c))
 		return end_escape(escape, AUXLCD_CONSUMED);
 	escape->previous = byte;
-	return AUXLCD_CONSUMED;
+	return escape->state == AUXLCD_IN_COMMAND ? AUXLCD_COMMAND_BYTE : AUXLCD_CONSUMED;
 }
 
 /* The Linux console has two commands that begin like a string and have no terminator. */
@@ -142,6 +144,7 @@ enum auxlcd_token auxlcd_escape_feed(struct auxlcd_escape *escape, u8 byte)
 	case AUXLCD_IN_PALETTE:
 		return in_palette(escape, byte);
 	case AUXLCD_IN_STRING:
+	case AUXLCD_IN_COMMAND:
 		return in_string(escape, byte);
 	default:
 		return before_final(escape, byte);

@@ -16,6 +16,7 @@ enum auxlcd_escape_state {
 	AUXLCD_AFTER_OSC,
 	AUXLCD_IN_PALETTE,
 	AUXLCD_IN_STRING,
+	AUXLCD_IN_COMMAND,
 };
 
 /* What a byte turned out to be. */
@@ -24,6 +25,7 @@ enum auxlcd_token {
 	AUXLCD_CONSUMED,	/* part of one, with nothing to be done */
 	AUXLCD_SHORT_ESCAPE,	/* the final byte of ESC [intermediate] final */
 	AUXLCD_SEQUENCE,	/* the final byte of a control sequence */
+	AUXLCD_COMMAND_BYTE,	/* a byte of the string that ESC _ began */
 };
 
 /**
@@ -50,7 +52,7 @@ struct auxlcd_escape {
 
 enum auxlcd_token auxlcd_escape_feed(struct auxlcd_escape *escape, u8 byte);
 
-/* Whether nothing came between the ESC [ and the final byte of the sequence just ended. */
+/* Whether nothing came between the ESC [ or ESC _ and the last byte. */
 static inline bool auxlcd_escape_is_bare(const struct auxlcd_escape *escape)
 {
 	return escape->length == 2;

@@ -56,6 +56,26 @@ static bool parts_line_end(const struct auxlcd_escape *escape, enum auxlcd_token
 	return token == AUXLCD_SHORT_ESCAPE && !escape->intermediate && byte != '\\';
 }
 
+static void take_command(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
+{
+	struct auxlcd_picture *picture = &parser->picture;
+	const struct auxlcd_board board = {
+		.dots = screen->dots,
+		.stride = auxlcd_screen_stride(screen),
+		.width = screen->width,
+		.height = screen->rows * AUXLCD_GLYPH_ROWS,
+	};
+
+	if (auxlcd_escape_is_bare(&parser->escape)) {
+		auxlcd_picture_begin(picture, min(screen->x, screen->columns) * AUXLCD_CELL_WIDTH,
+				     screen->y * AUXLCD_GLYPH_ROWS);
+		picture->is_open = byte == AUXLCD_PICTURE_MARK && screen->width;
+	} else if (picture->is_open) {
+		auxlcd_screen_begin_dots(screen);
+		auxlcd_picture_feed(picture, &board, byte);
+	}
+}
+
 /* Feeds @byte to the escapes. Returns true if it is no part of one, and is left to the caller. */
 static bool take_escape(struct auxlcd_parser *parser, struct auxlcd_screen *screen, u8 byte)
 {
@@ -66,7 +86,9 @@ static bool take_escape(struct auxlcd_parser *parser, struct auxlcd_screen *scre
 	parser->after_final = in_sequence && byte >= '@' ? byte : 0;
 	if (parts_line_end(escape, token, byte))
 		parser->after_return = false;
-	if (token == AUXLCD_SHORT_ESCAPE) {
+	if (token == AUXLCD_COMMAND_BYTE) {
+		take_command(parser, screen, byte);
+	} else if (token == AUXLCD_SHORT_ESCAPE) {
 		auxlcd_terminal_escape(&parser->terminal, screen, escape, byte);
 	} else if (token == AUXLCD_SEQUENCE && byte == 'L' && auxlcd_escape_is_bare(escape)) {
 		parser->charlcd.length = 0;

@@ -6,6 +6,7 @@
 #include "charlcd.h"
 #include "cluster.h"
 #include "escape.h"
+#include "picture.h"
 #include "terminal.h"
 #include "utf8.h"
 
@@ -13,6 +14,7 @@
  * struct auxlcd_parser - one writer's modes and unfinished input; starts as zeros
  * @escape: the terminal's escape that is in progress, if any
  * @charlcd: valid while @in_charlcd
+ * @picture: the string of dots that came last
  * @terminal: the modes that its escapes have set for this writer alone
  * @cluster: the character that the next one may join
  * @in_charlcd: the bytes belong to an escape of charlcd's
@@ -24,6 +26,7 @@
 struct auxlcd_parser {
 	struct auxlcd_escape escape;
 	struct auxlcd_charlcd charlcd;
+	struct auxlcd_picture picture;
 	struct auxlcd_terminal terminal;
 	struct auxlcd_cluster cluster;
 	bool in_charlcd;

@@ -168,12 +168,25 @@ static void erase_in_screen(struct auxlcd_screen *screen, unsigned int part)
 		 * Many terminals are cleared by going home and erasing, so count that as a
 		 * clear.
 		 */
-		screen->events.cleared |= !screen->x && !screen->y;
+		if (!screen->x && !screen->y) {
+			screen->events.cleared = true;
+			screen->has_dots = false;
+		}
 	} else if (part == ERASE_BEFORE) {
 		auxlcd_screen_erase_rows(screen, 0, screen->y);
 	} else if (part == ERASE_ALL) {
 		auxlcd_screen_clear(screen);
 	}
+}
+
+/* The @edges are the top, left, bottom and right, from 1. It leaves the cursor alone. */
+static void erase_rectangle(struct auxlcd_screen *screen, const u16 *edges)
+{
+	unsigned int bottom = min_not_zero((unsigned int)edges[2], screen->rows), y;
+	unsigned int right = min_not_zero((unsigned int)edges[3], screen->columns);
+
+	for (y = max_t(int, edges[0] - 1, 0); y < bottom; y++)
+		auxlcd_grid_erase_in_row(&screen->grid, y, max_t(int, edges[1] - 1, 0), right);
 }
 
 /* Deletes @rows rows at the cursor, or inserts rows if that is negative. */
@@ -449,6 +462,8 @@ void auxlcd_terminal_sequence(struct auxlcd_terminal *terminal, struct auxlcd_sc
 		auxlcd_screen_scroll_if_due(screen);
 		auxlcd_screen_reset_layout(screen);
 	}
+	if (escape->intermediate == '$' && final == 'z' && !escape->private)
+		erase_rectangle(screen, escape->parameters);
 	if (escape->intermediate)
 		return;
 

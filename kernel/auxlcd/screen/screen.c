@@ -9,22 +9,42 @@
 /* As on an HD44780, a display shift rotates each row within a line of this length. */
 #define LINE_LENGTH 40
 
-/* An HD44780 has addresses for four rows, also behind smaller glass. */
+/* An HD44780 has addresses for four rows, also behind smaller glass. A taller screen doubles it. */
 static unsigned int addressed_rows(const struct auxlcd_screen *screen)
 {
-	return screen->rows > AUXLCD_MAX_ROWS ? AUXLCD_MAX_DRAWN_ROWS : AUXLCD_MAX_ROWS;
+	unsigned int rows = AUXLCD_MAX_ROWS;
+
+	while (rows < screen->rows)
+		rows *= 2;
+	return rows;
 }
 
 void auxlcd_screen_init(struct auxlcd_screen *screen, unsigned int columns,
 			unsigned int rows)
 {
-	memset(screen, 0, sizeof(*screen));
+	memset(screen, 0, offsetof(struct auxlcd_screen, grid));
 	screen->columns = columns;
 	screen->rows = rows;
 	screen->bottom = rows - 1;
 	screen->look.visible = true;
 	screen->look.light = true;
 	auxlcd_screen_erase_rows(screen, 0, addressed_rows(screen));
+}
+
+/* Every write makes two copies, so this leaves out what does not count. */
+void auxlcd_screen_copy(struct auxlcd_screen *to, const struct auxlcd_screen *from)
+{
+	memcpy(to, from, offsetof(struct auxlcd_screen, grid));
+	memcpy(to->grid.cells, from->grid.cells, addressed_rows(from) * sizeof(to->grid.cells[0]));
+	if (from->has_dots)
+		memcpy(to->dots, from->dots, sizeof(to->dots));
+}
+
+void auxlcd_screen_begin_dots(struct auxlcd_screen *screen)
+{
+	if (!screen->has_dots)
+		memset(screen->dots, 0, sizeof(screen->dots));
+	screen->has_dots = true;
 }
 
 /* A change of the wrap option cancels the autowrap escape, so that the later of the two wins. */
@@ -129,6 +149,7 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen)
 	auxlcd_screen_erase_rows(screen, 0, addressed_rows(screen));
 	auxlcd_screen_move(screen, 0, 0);
 	screen->shift = 0;
+	screen->has_dots = false;
 	screen->events.cleared = true;
 }
 
@@ -167,7 +188,7 @@ bool auxlcd_screen_is_blank(const struct auxlcd_screen *screen)
 	for (cell = 0; cell < screen->columns * screen->rows; cell++)
 		if (auxlcd_screen_cell(screen, cell) != ' ')
 			return false;
-	return true;
+	return !screen->has_dots;
 }
 
 /* What belongs in @cell of the glass, counted along the rows. */

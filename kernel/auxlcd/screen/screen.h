@@ -2,6 +2,7 @@
 #ifndef AUXLCD_SCREEN_H
 #define AUXLCD_SCREEN_H
 
+#include "dots.h"
 #include "grid.h"
 
 #define AUXLCD_NOWHERE	(-1)
@@ -61,7 +62,6 @@ struct auxlcd_events {
 
 /**
  * struct auxlcd_screen - what the writers have asked for
- * @grid: the text, before @shift
  * @glyphs: the user's own characters
  * @user_glyphs: a bit for each of @glyphs that has been defined
  * @options: how text is to be laid out
@@ -82,9 +82,12 @@ struct auxlcd_events {
  * @written: something has been written, so the start-up screen can go
  * @look: how it is shown
  * @events: what has happened since the last commit
+ * @width: in dots, of a window on a graphic display; otherwise 0
+ * @has_dots: some were drawn since the last clear
+ * @grid: the text, before @shift. Only the rows that have addresses count.
+ * @dots: the picture beneath the text, if @has_dots. Each row starts a new byte.
  */
 struct auxlcd_screen {
-	struct auxlcd_grid grid;
 	u8 glyphs[AUXLCD_GLYPHS][AUXLCD_GLYPH_ROWS];
 	u8 user_glyphs;
 	struct auxlcd_options options;
@@ -105,10 +108,22 @@ struct auxlcd_screen {
 	bool written;
 	struct auxlcd_look look;
 	struct auxlcd_events events;
+	unsigned int width;
+	bool has_dots;
+	struct auxlcd_grid grid;
+	u8 dots[AUXLCD_DOTS_BYTES + AUXLCD_DOTS_SLACK];
 };
+
+/* The bytes in a row of its dots. */
+static inline unsigned int auxlcd_screen_stride(const struct auxlcd_screen *screen)
+{
+	return (screen->width + 7) / 8;
+}
 
 void auxlcd_screen_init(struct auxlcd_screen *screen, unsigned int columns,
 			unsigned int rows);
+void auxlcd_screen_copy(struct auxlcd_screen *to, const struct auxlcd_screen *from);
+void auxlcd_screen_begin_dots(struct auxlcd_screen *screen);
 void auxlcd_screen_set_options(struct auxlcd_screen *screen, struct auxlcd_options options);
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell);
 u32 *auxlcd_screen_last_put(struct auxlcd_screen *screen);

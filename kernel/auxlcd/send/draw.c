@@ -1,9 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The worker of a display of pixels: draws every cell, with no ROM and no slots to share. */
+/* Paints a graphic display's overlay. It draws every cell, with no ROM and no slots to share. */
 
 #include <linux/jiffies.h>
 #include <linux/string.h>
 
+#include <compat/export.h>
 #include <compat/slab.h>
 
 #include "auxlcd/characters/font.h"
@@ -34,22 +35,41 @@ static bool draw_character(u32 character, u8 *rows)
 	return false;
 }
 
-/* Brings cell @i of the letters up to date, and returns whether it looks different. */
-static bool draw_letter(struct auxlcd *lcd, unsigned int i, const struct auxlcd_source *source)
+/* Brings cell @i of the letters up to date. */
+static void draw_letter(struct auxlcd *lcd, unsigned int i, const struct auxlcd_source *source)
 {
 	u32 character = auxlcd_cell_character(source->cell, lcd->charset);
 	struct auxlcd_canvas *canvas = lcd->canvas;
-	struct auxlcd_dots *letter = &canvas->letters[i], old = *letter;
 
 	if (source->glyph) {
-		memcpy(letter->rows, source->glyph, AUXLCD_GLYPH_ROWS);
+		memcpy(canvas->letters[i], source->glyph, AUXLCD_GLYPH_ROWS);
 		__clear_bit(i, canvas->missing);
 	} else if (character != canvas->characters[i]) {
-		__assign_bit(i, canvas->missing, !draw_character(character, letter->rows));
+		__assign_bit(i, canvas->missing, !draw_character(character, canvas->letters[i]));
 	}
 	canvas->characters[i] = character;
-	letter->opaque = source->opaque || character != ' ';
-	return memcmp(letter, &old, sizeof(old));
+}
+
+/* A glyph's row has its leftmost dot in bit 4. */
+static u8 mirrored(u8 row)
+{
+	return (row >> 4 & 1) | (row >> 2 & 2) | (row & 4) | (row << 2 & 8) | (row << 4 & 16);
+}
+
+/* Puts @rows in cell @i of the overlay. The last cell of a row covers the spare dots too. */
+static void stamp(struct auxlcd *lcd, unsigned int i, const u8 *rows)
+{
+	const struct auxlcd_panel *panel = &lcd->panel;
+	unsigned int column = i % panel->columns, x = column * AUXLCD_CELL_WIDTH, y;
+	unsigned int width = column == panel->columns - 1 ? panel->width - x : AUXLCD_CELL_WIDTH;
+	struct auxlcd_mask *mask = &lcd->canvas->overlay.mask;
+
+	for (y = 0; y < AUXLCD_GLYPH_ROWS; y++) {
+		unsigned int row = (i / panel->columns * AUXLCD_GLYPH_ROWS + y) * panel->width / 8;
+
+		auxlcd_dots_put(mask->cover + row, x, width, U32_MAX);
+		auxlcd_dots_put(mask->ink + row, x, width, mirrored(rows[y]));
+	}
 }
 
 /*
@@ -64,51 +84,89 @@ static void note_slot(struct auxlcd_canvas *canvas, unsigned int i, u32 cell)
 		__set_bit(i, canvas->missing);
 }
 
-static void draw_cursor(struct auxlcd *lcd, const struct auxlcd_screen *screen,
-			struct auxlcd_dots *dots)
+static void draw_letters(struct auxlcd *lcd, const struct auxlcd_screen *screen)
 {
-	unsigned long phase = jiffies / BLINK_TIME;
-
-	dots->opaque = true;
-	if (screen->look.underline)
-		dots->rows[AUXLCD_GLYPH_ROWS - 1] = FULL_ROW;
-	if (!screen->look.blink)
-		return;
-	if (phase % 2)
-		memset(dots->rows, FULL_ROW, AUXLCD_GLYPH_ROWS);
-	auxlcd_updater_rerun_at(&lcd->updater, (phase + 1) * BLINK_TIME);
-}
-
-/* Fills the canvas's dots. Returns whether they changed, other than by blinking. */
-static bool draw_screen(struct auxlcd *lcd, const struct auxlcd_screen *screen)
-{
-	static const struct auxlcd_source hidden = { .cell = ' ' };
-	const struct auxlcd_look *look = &screen->look;
 	struct auxlcd_canvas *canvas = lcd->canvas;
-	int cursor = AUXLCD_NOWHERE;
-	bool changed = false;
 	unsigned int i;
-
-	lockdep_assert_held(&lcd->lock);
 
 	auxlcd_stack_sources(&lcd->stack, canvas->sources);
 	for (i = 0; i < screen->columns * screen->rows; i++) {
-		changed |= draw_letter(lcd, i, look->visible ? &canvas->sources[i] : &hidden);
-		canvas->dots[i] = canvas->letters[i];
+		draw_letter(lcd, i, &canvas->sources[i]);
+		if (canvas->characters[i] != ' ')
+			stamp(lcd, i, canvas->letters[i]);
 		if (canvas->characters[i] < AUXLCD_GLYPHS)
 			note_slot(canvas, i, auxlcd_screen_cell(screen, i));
 	}
-
-	if (look->visible && (look->underline || look->blink))
-		cursor = auxlcd_screen_cursor(screen);
-	if (cursor != AUXLCD_NOWHERE)
-		draw_cursor(lcd, screen, &canvas->dots[cursor]);
-	changed |= cursor != canvas->cursor;
-	canvas->cursor = cursor;
-	return changed;
 }
 
-static void record_as_sent(struct auxlcd *lcd)
+static void draw_cursor(struct auxlcd *lcd, const struct auxlcd_look *look, unsigned int cell)
+{
+	unsigned long phase = jiffies / BLINK_TIME;
+	u8 rows[AUXLCD_GLYPH_ROWS];
+
+	memcpy(rows, lcd->canvas->letters[cell], sizeof(rows));
+	if (look->underline)
+		rows[AUXLCD_GLYPH_ROWS - 1] = FULL_ROW;
+	if (look->blink && phase % 2)
+		memset(rows, FULL_ROW, sizeof(rows));
+	if (look->blink)
+		auxlcd_rerun_at(lcd, (phase + 1) * BLINK_TIME);
+	stamp(lcd, cell, rows);
+}
+
+static void draw_screen(struct auxlcd *lcd, const struct auxlcd_screen *screen)
+{
+	struct auxlcd_canvas *canvas = lcd->canvas;
+	struct auxlcd_overlay *overlay = &canvas->overlay;
+	int cursor = AUXLCD_NOWHERE;
+
+	auxlcd_stack_dots(&lcd->stack, lcd->panel.width / 8, &overlay->mask);
+	draw_letters(lcd, screen);
+	if (screen->look.underline || screen->look.blink)
+		cursor = auxlcd_screen_cursor(screen);
+	overlay->changed = cursor != canvas->cursor ||
+			   memcmp(&overlay->mask, &canvas->steady, sizeof(overlay->mask));
+	canvas->steady = overlay->mask;
+	canvas->cursor = cursor;
+	if (cursor != AUXLCD_NOWHERE)
+		draw_cursor(lcd, &screen->look, cursor);
+	overlay->is_empty = !memchr_inv(&overlay->mask, 0, sizeof(overlay->mask));
+}
+
+/**
+ * auxlcd_paint() - give what lies over a graphic display's picture
+ * @lcd: the display, which need not be registered
+ *
+ * Context: the send() of the panel's updater, which must call it in every run.
+ * Return: the overlay, which is valid until the next call; or NULL if it is as it was.
+ */
+const struct auxlcd_overlay *auxlcd_paint(struct auxlcd *lcd)
+{
+	struct auxlcd_overlay *overlay = &lcd->canvas->overlay;
+	const struct auxlcd_composite *wanted;
+
+	if (!READ_ONCE(lcd->stale))
+		return NULL;
+
+	mutex_lock(&lcd->lock);
+	WRITE_ONCE(lcd->stale, false);
+	wanted = auxlcd_compose_for_glass(lcd);
+	draw_screen(lcd, &wanted->screen);
+	memcpy(lcd->glass.next.glyphs, wanted->screen.glyphs, sizeof(lcd->glass.next.glyphs));
+	overlay->lit = wanted->lit;
+	overlay->dimmed = !auxlcd_wants_light(lcd, wanted);
+	mutex_unlock(&lcd->lock);
+	return overlay;
+}
+EXPORT_SYMBOL_NS_GPL(auxlcd_paint, AUXLCD_NAMESPACE);
+
+/**
+ * auxlcd_painted() - report that the last overlay has reached the glass
+ * @lcd: the display
+ *
+ * Context: as for auxlcd_paint().
+ */
+void auxlcd_painted(struct auxlcd *lcd)
 {
 	struct auxlcd_canvas *canvas = lcd->canvas;
 	unsigned int i;
@@ -119,32 +177,4 @@ static void record_as_sent(struct auxlcd *lcd)
 	memcpy(lcd->sent.glyphs, lcd->glass.next.glyphs, sizeof(lcd->sent.glyphs));
 	mutex_unlock(&lcd->lock);
 }
-
-int auxlcd_send_drawing(struct auxlcd_updater *updater, enum auxlcd_trust trust)
-{
-	struct auxlcd *lcd = container_of(updater, struct auxlcd, updater);
-	struct auxlcd_updater *beneath = lcd->panel.beneath;
-	const struct auxlcd_composite *wanted;
-	struct auxlcd_modes modes = { };
-	bool changed;
-	int ret;
-
-	mutex_lock(&lcd->lock);
-	wanted = auxlcd_compose_for_glass(lcd);
-	changed = draw_screen(lcd, &wanted->screen);
-	memcpy(lcd->glass.next.glyphs, wanted->screen.glyphs, sizeof(lcd->glass.next.glyphs));
-	auxlcd_choose_light(lcd, wanted, &modes);
-	mutex_unlock(&lcd->lock);
-
-	if (auxlcd_updater_check_idle(updater, changed))
-		modes.lit = false;
-	lcd->panel.draw(dev_get_drvdata(&lcd->dev), lcd->canvas->dots, &modes);
-	if (changed)
-		auxlcd_updater_wake(beneath);
-	if (trust == AUXLCD_REFRESH)
-		auxlcd_updater_refresh(beneath);
-	ret = auxlcd_updater_sync(beneath);
-	if (!ret)
-		record_as_sent(lcd);
-	return ret;
-}
+EXPORT_SYMBOL_NS_GPL(auxlcd_painted, AUXLCD_NAMESPACE);

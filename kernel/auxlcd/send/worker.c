@@ -153,9 +153,9 @@ static int send(struct auxlcd *lcd, const struct auxlcd_frame *frame,
 	return 0;
 }
 
-int auxlcd_send(struct auxlcd_updater *updater, enum auxlcd_trust trust)
+int auxlcd_send(void *data, enum auxlcd_trust trust)
 {
-	struct auxlcd *lcd = container_of(updater, struct auxlcd, updater);
+	struct auxlcd *lcd = data;
 	struct auxlcd_glass *glass = &lcd->glass;
 	struct auxlcd_modes modes;
 	bool written = choose_frame(lcd, &modes);
@@ -163,7 +163,7 @@ int auxlcd_send(struct auxlcd_updater *updater, enum auxlcd_trust trust)
 	unsigned int repaints;
 	int ret = 0;
 
-	if (auxlcd_updater_check_idle(updater, written && picture_changes(glass)))
+	if (auxlcd_updater_check_idle(lcd->updater, written && picture_changes(glass)))
 		modes.lit = false;
 
 	if (written && trust != AUXLCD_FORGET &&

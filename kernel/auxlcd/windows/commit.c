@@ -29,7 +29,9 @@ void auxlcd_layer_draft(struct auxlcd *lcd, const struct auxlcd_layer *layer,
 	lockdep_assert_held(&lcd->write_lock);
 
 	mutex_lock(&lcd->lock);
-	*draft = layer->wanted;
+	if (auxlcd_is_graphic(lcd))
+		lcd->shared.wanted.look.visible = !READ_ONCE(lcd->updater->brightness.off);
+	auxlcd_screen_copy(draft, &layer->wanted);
 	auxlcd_screen_set_options(draft, auxlcd_layer_options(lcd, layer));
 	copy_switches(draft, &lcd->shared.wanted);
 	mutex_unlock(&lcd->lock);
@@ -40,7 +42,7 @@ static void commit_window(struct auxlcd *lcd, struct auxlcd_layer *layer,
 {
 	bool appears = draft->written && !layer->wanted.written;
 
-	layer->wanted = *draft;
+	auxlcd_screen_copy(&layer->wanted, draft);
 	copy_switches(&lcd->shared.wanted, draft);
 
 	/*
@@ -53,7 +55,7 @@ static void commit_window(struct auxlcd *lcd, struct auxlcd_layer *layer,
 		return;
 	auxlcd_windows_update_states(lcd);
 	if (layer->window.flags & AUXLCD_WINDOW_LIT)
-		auxlcd_updater_wake(&lcd->updater);
+		auxlcd_updater_wake(lcd->updater);
 }
 
 static void commit(struct auxlcd *lcd, struct auxlcd_layer *layer, struct auxlcd_screen *draft)
@@ -65,11 +67,14 @@ static void commit(struct auxlcd *lcd, struct auxlcd_layer *layer, struct auxlcd
 		lcd->flash_until = jiffies + FLASH_TIME;
 	}
 	draft->events = (struct auxlcd_events){ };
+	/* A graphic display has one switch, for its text and its picture. */
+	if (auxlcd_is_graphic(lcd) && draft->look.visible != lcd->shared.wanted.look.visible)
+		auxlcd_brightness_switch(lcd->updater, draft->look.visible);
 
 	if (layer != &lcd->shared)
 		commit_window(lcd, layer, draft);
 	else
-		layer->wanted = *draft;
+		auxlcd_screen_copy(&layer->wanted, draft);
 	auxlcd_layers_changed(lcd);
 }
 

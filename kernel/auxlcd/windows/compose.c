@@ -225,10 +225,11 @@ void auxlcd_stack_compose(const struct auxlcd_stack *stack, struct auxlcd_compos
 	const struct auxlcd_pane *pane;
 	struct view view;
 
-	memset(result, 0, sizeof(*result));
+	memset(result->glyph_ids, 0, sizeof(result->glyph_ids));
+	result->lit = false;
 	look_at(&view, stack);
 	if (cells_seen(&view, view.shared) == view.cell_count) {
-		*screen = *shared;
+		auxlcd_screen_copy(screen, shared);
 		return;
 	}
 
@@ -255,11 +256,7 @@ void auxlcd_stack_sources(const struct auxlcd_stack *stack, struct auxlcd_source
 	look_at(&view, stack);
 	for (pane = stack->panes; pane <= view.shared; pane++) {
 		for (i = 0; i < cells_in(pane); i++) {
-			struct auxlcd_source source = {
-				.cell = auxlcd_screen_cell(pane->screen, i),
-				.opaque = pane != view.shared &&
-					  !(pane->flags & AUXLCD_WINDOW_BARE),
-			};
+			struct auxlcd_source source = { auxlcd_screen_cell(pane->screen, i) };
 
 			if (is_glyph(source.cell)) {
 				struct glyph glyph = glyph_in(&view, pane, source.cell);
@@ -272,27 +269,68 @@ void auxlcd_stack_sources(const struct auxlcd_stack *stack, struct auxlcd_source
 	}
 }
 
+/* Lays what is beneath a @cell of a window on @mask. The last cell of a row may be wider. */
+static void lay_cell(const struct auxlcd_pane *pane, unsigned int cell, unsigned int stride,
+		     struct auxlcd_mask *mask)
+{
+	const struct auxlcd_screen *screen = pane->screen;
+	unsigned int column = cell % screen->columns, x = column * AUXLCD_CELL_WIDTH;
+	unsigned int width = column == screen->columns - 1 ? screen->width - x : AUXLCD_CELL_WIDTH;
+	unsigned int left = pane->column * AUXLCD_CELL_WIDTH + x;
+	unsigned int top = cell / screen->columns * AUXLCD_GLYPH_ROWS, y;
+
+	for (y = top; y < top + AUXLCD_GLYPH_ROWS; y++) {
+		unsigned int to = (pane->row * AUXLCD_GLYPH_ROWS + y) * stride;
+		const u8 *from = screen->dots + y * auxlcd_screen_stride(screen);
+
+		if (!(pane->flags & AUXLCD_WINDOW_BARE))
+			auxlcd_dots_put(mask->cover + to, left, width, U32_MAX);
+		if (screen->has_dots)
+			auxlcd_dots_put(mask->ink + to, left, width,
+					auxlcd_dots_get(from, x, width));
+	}
+}
+
+/* On a graphic display, gives what the windows hide and light, apart from their characters. */
+void auxlcd_stack_dots(const struct auxlcd_stack *stack, unsigned int stride,
+		       struct auxlcd_mask *mask)
+{
+	const struct auxlcd_pane *pane;
+	struct view view;
+	unsigned int i;
+
+	memset(mask, 0, sizeof(*mask));
+	look_at(&view, stack);
+	for (pane = stack->panes; pane < view.shared; pane++)
+		for (i = 0; i < cells_in(pane); i++)
+			if (is_seen(&view, pane, i))
+				lay_cell(pane, i, stride, mask);
+}
+
 /* Gives the AUXLCD_STATE_* of each window, from the top down. */
 void auxlcd_stack_states(const struct auxlcd_stack *stack, u32 *states)
 {
-	const struct auxlcd_pane *pane;
-	u32 focus = AUXLCD_STATE_FOCUS;
+	const struct auxlcd_pane *pane, *focused = NULL;
 	struct view view;
+	u32 *state;
 
 	look_at(&view, stack);
-	for (pane = stack->panes; pane < view.shared; pane++, states++) {
+	for (pane = stack->panes, state = states; pane < view.shared; pane++, state++) {
 		unsigned int seen = cells_seen(&view, pane);
 
-		*states = AUXLCD_STATE_WINDOW;
+		*state = AUXLCD_STATE_WINDOW;
 		if (!pane->screen->written)
 			continue;
 		if (seen < cells_in(pane))
-			*states |= AUXLCD_STATE_COVERED;
+			*state |= AUXLCD_STATE_COVERED;
 		if (!seen) {
-			*states |= AUXLCD_STATE_HIDDEN;
-		} else if (pane->flags & AUXLCD_WINDOW_KEYS) {
-			*states |= focus;
-			focus = 0;
+			*state |= AUXLCD_STATE_HIDDEN;
+		} else if (pane->flags & AUXLCD_WINDOW_KEYS && !focused) {
+			*state |= AUXLCD_STATE_FOCUS;
+			focused = pane;
 		}
 	}
+	for (pane = stack->panes; focused && pane < view.shared; pane++)
+		if (pane->id == focused->parent)
+			states[pane - stack->panes] |= AUXLCD_STATE_CHILD_FOCUS;
 }

@@ -13,6 +13,7 @@
  * @row: of its top edge
  * @flags: AUXLCD_WINDOW_*
  * @id: unique among all panes, past and present; 0 for the shared screen
+ * @parent: the @id of its parent, or 0
  */
 struct auxlcd_pane {
 	const struct auxlcd_screen *screen;
@@ -20,6 +21,7 @@ struct auxlcd_pane {
 	unsigned int row;
 	u32 flags;
 	u32 id;
+	u32 parent;
 };
 
 /**
@@ -48,16 +50,16 @@ struct auxlcd_composite {
  * struct auxlcd_source - what is seen in one cell, however many glyphs are in view
  * @cell: as in its own screen
  * @glyph: the rows of the user's glyph that it shows, within the stack; or NULL
- * @opaque: it hides a picture beneath even if it is blank
  */
 struct auxlcd_source {
 	u32 cell;
 	const u8 *glyph;
-	bool opaque;
 };
 
 void auxlcd_stack_compose(const struct auxlcd_stack *stack, struct auxlcd_composite *result);
 void auxlcd_stack_sources(const struct auxlcd_stack *stack, struct auxlcd_source *sources);
+void auxlcd_stack_dots(const struct auxlcd_stack *stack, unsigned int stride,
+		       struct auxlcd_mask *mask);
 void auxlcd_stack_states(const struct auxlcd_stack *stack, u32 *states);
 
 #endif

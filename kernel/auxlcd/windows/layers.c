@@ -36,6 +36,7 @@ static void push_pane(struct auxlcd *lcd, const struct auxlcd_layer *layer, bool
 		.row = layer->window.row,
 		.flags = layer->window.flags,
 		.id = layer->id,
+		.parent = layer->parent,
 	};
 }
 
@@ -71,7 +72,7 @@ static void check_hold(struct auxlcd *lcd, struct auxlcd_layer *layer)
 {
 	layer->holding = is_holding(layer);
 	if (layer->holding)
-		auxlcd_updater_rerun_at(&lcd->updater, layer->hold_until);
+		auxlcd_rerun_at(lcd, layer->hold_until);
 	else if (layer->closed)
 		auxlcd_layer_free(lcd, layer);
 }
@@ -134,7 +135,7 @@ void auxlcd_layers_changed(struct auxlcd *lcd)
 	lockdep_assert_held(&lcd->lock);
 
 	lcd->unseen_write = true;
-	auxlcd_updater_kick(&lcd->updater);
+	auxlcd_redraw(lcd);
 }
 
 /*
@@ -146,7 +147,7 @@ void auxlcd_layer_hold(struct auxlcd_layer *layer)
 {
 	if (is_holding(layer) && auxlcd_screen_is_blank(&layer->wanted))
 		return;
-	layer->before_clear = layer->wanted;
+	auxlcd_screen_copy(&layer->before_clear, &layer->wanted);
 	layer->holding = true;
 	layer->hold_until = jiffies + REDRAW_GRACE;
 }

@@ -13,6 +13,7 @@ struct auxlcd;
  * @node: a window's place in auxlcd.windows
  * @window: its rectangle, with no size left as 0, and a window's settings
  * @id: unique among all layers, past and present; 0 for the shared screen
+ * @parent: the @id of the layer that it was opened in, which may have gone
  * @wanted: the result of every write so far
  * @before_clear: what the glass keeps while @holding
  * @holding: a clear or a close is waiting for a redraw, until @hold_until
@@ -21,13 +22,14 @@ struct auxlcd;
  *	Until then a window belongs to its file.
  * @state: AUXLCD_STATE_*
  * @state_unread: @state has changed since its owner last asked
- * @focused_at: when it gained the focus, by ktime_get_ns(); U64_MAX without it.
- *	The shared screen has the focus while no window has.
+ * @focused_at: when it or a child gained the focus, by ktime_get_ns(); U64_MAX
+ *	without it. The shared screen has the focus while no window has.
  */
 struct auxlcd_layer {
 	struct list_head node;
 	struct auxlcd_window window;
 	u32 id;
+	u32 parent;
 	struct auxlcd_screen wanted;
 	struct auxlcd_screen before_clear;
 	bool holding;

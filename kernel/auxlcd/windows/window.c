@@ -33,7 +33,7 @@ void auxlcd_windows_update_states(struct auxlcd *lcd)
 
 	auxlcd_stack_states(auxlcd_layers_wanted(lcd), states);
 	list_for_each_entry(layer, &lcd->windows, node) {
-		set_focus(layer, *state & AUXLCD_STATE_FOCUS);
+		set_focus(layer, *state & (AUXLCD_STATE_FOCUS | AUXLCD_STATE_CHILD_FOCUS));
 		if (*state != layer->state)
 			WRITE_ONCE(layer->state_unread, true);
 		layer->state = *state++;
@@ -44,8 +44,8 @@ void auxlcd_windows_update_states(struct auxlcd *lcd)
 }
 
 /*
- * Checks that a span fits within a @side of the display. A @length of 0 is extended to the
- * display's edge.
+ * Checks that a span fits within a @side of a layer. A @length of 0 is extended to the
+ * layer's edge.
  */
 static bool fit_span(u32 start, u32 *length, unsigned int side)
 {
@@ -56,11 +56,16 @@ static bool fit_span(u32 start, u32 *length, unsigned int side)
 	return true;
 }
 
-static bool fit_window(const struct auxlcd *lcd, struct auxlcd_window *window)
+/* Checks @window, whose place counts from the corner of @frame, and places it on the display. */
+static bool fit_window(struct auxlcd_window *window, const struct auxlcd_window *frame)
 {
-	return !(window->flags & ~KNOWN_FLAGS) && window->encoding <= AUXLCD_ENCODING_RAW &&
-	       fit_span(window->column, &window->width, lcd->panel.columns) &&
-	       fit_span(window->row, &window->height, lcd->panel.rows);
+	if (window->flags & ~KNOWN_FLAGS || window->encoding > AUXLCD_ENCODING_RAW ||
+	    !fit_span(window->column, &window->width, frame->width) ||
+	    !fit_span(window->row, &window->height, frame->height))
+		return false;
+	window->column += frame->column;
+	window->row += frame->row;
+	return true;
 }
 
 /* Puts @layer above the other windows, but below the dialogs unless it is one itself. */
@@ -96,22 +101,42 @@ static int make_room(struct auxlcd *lcd)
 	return -ENOSPC;
 }
 
-/* The result is the caller's until it calls auxlcd_window_close(). */
-struct auxlcd_layer *auxlcd_window_open(struct auxlcd *lcd, const struct auxlcd_window *request)
+/* A window at the right edge also has the dots beyond the last cell. */
+static unsigned int width_in_dots(const struct auxlcd_panel *panel,
+				  const struct auxlcd_window *window)
+{
+	if (!panel->width)
+		return 0;
+	if (window->column + window->width < panel->columns)
+		return window->width * AUXLCD_CELL_WIDTH;
+	return panel->width - window->column * AUXLCD_CELL_WIDTH;
+}
+
+/*
+ * Opens a window within @parent, which may be the shared screen. The result is the caller's
+ * until it calls auxlcd_window_close().
+ */
+struct auxlcd_layer *auxlcd_window_open(struct auxlcd *lcd, const struct auxlcd_layer *parent,
+					const struct auxlcd_window *request)
 {
 	struct auxlcd_window window = *request;
 	struct auxlcd_layer *layer;
 	int ret;
 
-	if (!fit_window(lcd, &window))
+	/* This keeps auxlcd_window_change() off the parent. */
+	lockdep_assert_held(&lcd->write_lock);
+
+	if (!fit_window(&window, &parent->window))
 		return ERR_PTR(-EINVAL);
 	layer = kzalloc_obj(*layer, GFP_KERNEL);
 	if (!layer)
 		return ERR_PTR(-ENOMEM);
 	layer->window = window;
+	layer->parent = parent->id;
 	layer->state = AUXLCD_STATE_WINDOW;
 	layer->focused_at = NO_FOCUS;
 	auxlcd_screen_init(&layer->wanted, window.width, window.height);
+	layer->wanted.width = width_in_dots(&lcd->panel, &window);
 
 	mutex_lock(&lcd->lock);
 	ret = make_room(lcd);
@@ -148,7 +173,7 @@ static void change_window(struct auxlcd *lcd, struct auxlcd_layer *layer,
 	if (!layer->wanted.written)
 		return;
 	if (changed & window->flags & AUXLCD_WINDOW_LIT)
-		auxlcd_updater_wake(&lcd->updater);
+		auxlcd_updater_wake(lcd->updater);
 	auxlcd_windows_update_states(lcd);
 	auxlcd_layers_changed(lcd);
 }
@@ -160,7 +185,7 @@ int auxlcd_window_change(struct auxlcd *lcd, struct auxlcd_layer *layer,
 	struct auxlcd_window window = *request;
 	int ret = 0;
 
-	if (!fit_window(lcd, &window))
+	if (!fit_window(&window, &lcd->shared.window))
 		return -EINVAL;
 
 	mutex_lock(&lcd->lock);

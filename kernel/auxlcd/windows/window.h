@@ -5,7 +5,8 @@
 #include "layers.h"
 
 /* These take auxlcd.lock. */
-struct auxlcd_layer *auxlcd_window_open(struct auxlcd *lcd, const struct auxlcd_window *request);
+struct auxlcd_layer *auxlcd_window_open(struct auxlcd *lcd, const struct auxlcd_layer *parent,
+					const struct auxlcd_window *request);
 int auxlcd_window_change(struct auxlcd *lcd, struct auxlcd_layer *layer,
 			 const struct auxlcd_window *request);
 void auxlcd_window_close(struct auxlcd *lcd, struct auxlcd_layer *layer);

@@ -42,6 +42,7 @@ struct auxlcd_window {
 #define AUXLCD_STATE_COVERED	0x02	/* a window lies over some of it */
 #define AUXLCD_STATE_HIDDEN	0x04	/* windows lie over all of it */
 #define AUXLCD_STATE_FOCUS	0x08	/* it is the top window in view that reads keys */
+#define AUXLCD_STATE_CHILD_FOCUS 0x10	/* a child of it has the focus */
 
 /**
  * struct auxlcd_status - what an open file draws on
@@ -74,5 +75,11 @@ struct auxlcd_status {
  * argument is the time of the press, in nanoseconds of CLOCK_MONOTONIC.
  */
 #define AUXLCD_IOC_KEY		_IOW('O', 0xea, __u64)
+
+/*
+ * On a window: returns a new file descriptor, which is another window. Its rectangle counts
+ * from this one's corner, and must lie within it. A child's keys count as its parent's too.
+ */
+#define AUXLCD_IOC_CHILD	_IOW('O', 0xeb, struct auxlcd_window)
 
 #endif

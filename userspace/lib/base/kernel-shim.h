@@ -18,4 +18,19 @@ typedef uint16_t u16;
 typedef uint32_t u32;
 typedef int16_t s16;
 
+/* As in the kernel, each argument is evaluated once. */
+#define min(a, b)                        \
+	({                               \
+		__auto_type min_a = (a); \
+		__auto_type min_b = (b); \
+		MIN(min_a, min_b);       \
+	})
+
+static inline int hex_to_bin(unsigned char digit)
+{
+	if (!isxdigit(digit))
+		return -1;
+	return isdigit(digit) ? digit - '0' : tolower(digit) - 'a' + 10;
+}
+
 #endif
