@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* What the text core lays over a graphic display's picture. Neither side needs more of the other. */
+/* What the text core lays over a graphic display's picture. Both of their modules use it. */
 #ifndef AUXLCD_OVERLAY_H
 #define AUXLCD_OVERLAY_H
 

@@ -18,7 +18,7 @@
 
 /* How long to wait for MTXORB_IOC_ATTACH before attaching with the defaults. */
 #define AUTO_ATTACH_DELAY	msecs_to_jiffies(300)
-#define KNOWN_FLAGS		(MTXORB_ATTACH_ONE_WIRE | MTXORB_ATTACH_GPO | MTXORB_ATTACH_LOCKS | \
+#define KNOWN_FLAGS	(MTXORB_ATTACH_ONE_WIRE | MTXORB_ATTACH_GPO | MTXORB_ATTACH_LOCKS | \
 				 MTXORB_ATTACH_LETTERS | MTXORB_ATTACH_NAVKEYS)
 
 static int ldisc = N_DEVELOPMENT;

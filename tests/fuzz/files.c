@@ -14,7 +14,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 
 	for (size_t i = 0; i < text.length; i++)
 		check(text.characters[i] && text.characters[i] <= 0x10ffff);
-	check_utf8(file, &error);
+	check_utf8(file, size % 2, &error);
 	decode_script(text, &script, &error);
 	free(text.characters);
 	return 0;

@@ -16,9 +16,10 @@ KINDS = {
     "mtxorb-i2c": ("mtxorb-i2c,model=ok162-12,header=gpo", "ok162-12", "i2c", {}),
     "ws0010": ("ws0010-parallel", "soc1602b", "gpio", {}),
     "hd44780": ("hd44780-backpack", "hd44780-pcf8574", "i2c", {}),
-    "ssd1309fb-spi": ("ssd1309fb-spi,depth=1", "ssd1305", "spi0", {}),
-    "ssd1309fb-i2c": ("ssd1309fb-i2c,depth=1", "ssd1305", "i2c", {"select": -1, "reset": -1}),
-    "text-panel": ("ssd1309fb-i2c,panel=sh1106-128x64,text,addr=0x3d", "sh1106-128x64", "i2c",
+    "ssd1309fb-spi": ("ssd1309fb-spi,depth=1,text=off", "ssd1305", "spi0", {}),
+    "ssd1309fb-i2c": ("ssd1309fb-i2c,depth=1,text=off", "ssd1305", "i2c",
+                      {"select": -1, "reset": -1}),
+    "text-panel": ("ssd1309fb-i2c,panel=sh1106-128x64,addr=0x3d", "sh1106-128x64", "i2c",
                    {"select": -1, "reset": -1, "address": 0x3d}),
 }
 

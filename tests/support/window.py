@@ -34,7 +34,8 @@ class File:
 
     def child(self, column=0, row=0, width=0, height=0, flags=0):
         child = copy.copy(self)
-        child.fd, _ = self.ioctl(OPEN_CHILD, struct.pack("6I", column, row, width, height, flags, 0))
+        window = struct.pack("6I", column, row, width, height, flags, UTF_8)
+        child.fd, _ = self.ioctl(OPEN_CHILD, window)
         return child
 
     @property

@@ -48,14 +48,14 @@ def test_the_picture_comes_back_when_the_covered_dialog_ends_first(board):
 def test_the_size_depth_and_page_come_from_the_device(board):
     panel = board.panel(parameters="panel=ssd1306-72x40,rotate=90", chip="ssd1306-72x40")
     panel.mode(depth=24, yres_virtual=144, yoffset=72)
-    assert lcdctl("list").split()[2:4] == ["ssd1306-72x40", "40x72"]
+    assert lcdctl("list").splitlines()[1].split()[2:4] == ["ssd1306-72x40", "40x72"]
     show(picture := noise(3, (40, 72)))
     lcdctl("alert", "--for=0.01", "x")
-    assert glass(panel.sim) == picture.rotate(-90, expand=True)
+    panel.shows(picture.rotate(-90, expand=True))
 
 
-def test_a_panel_with_text_is_two_displays(board, tmp_path):
-    panel = board.panel(parameters="panel=sh1106-128x64,text", chip="sh1106-128x64")
+def test_a_panel_has_two_names(board, tmp_path):
+    panel = board.panel(parameters="panel=sh1106-128x64", chip="sh1106-128x64")
     assert [(entry["name"], entry["width"], entry["height"], entry.get("panel"))
             for entry in json.loads(lcdctl("list", "--json"))] == \
         [("lcd0", 21, 8, "oled0"), ("oled0", 128, 64, None)]

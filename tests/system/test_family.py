@@ -15,7 +15,7 @@ def test_the_largest_module(board, bus):
     rows = [letter * 40 for letter in "abcd"]
     assert (lcd["model"], lcd.show("\n".join(rows))) == ("LK404-55", rows)
     with lcd.keypad() as keypad:
-        for key, code in (1, "A"), (33, 0x290 + 7), (55, 0x290 + 29):
+        for key, code in (1, "A"), (30, 0x290 + 29), (33, 0x2c0 + 2), (55, 0x2c0 + 24):
             lcd.sim.ask(f"press {key}")
             keypad.expect([code])
 

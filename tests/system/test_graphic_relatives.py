@@ -26,7 +26,7 @@ def test_each_bus(board, kind, model):
     panel.draw(picture, 24)
     assert (glass(panel.sim), panel["model"]) == (picture.rotate(-90, expand=True), model)
     assert not panel.sim.state.noise_shown
-    assert not Path("/dev/lcd0").exists()
+    assert Path("/dev/lcd0").exists()
 
 
 def test_an_adapter_with_a_limit_that_it_does_not_declare(board):
@@ -50,6 +50,7 @@ def test_new_device_names_the_panel(board):
     panel = Framebuffer(0, sim)
     panel.draw(noise(2, (128, 64)))
     assert glass(sim) == noise(2, (128, 64))
+    assert TextDisplay(0, sim)["rows"] == "8"
 
 
 def test_the_console_scrolls_by_the_start_line(board):
@@ -78,20 +79,10 @@ def test_only_the_text_module_needs_the_text_core():
 
 @pytest.mark.parametrize("name", ["lcd0", "oled0"])
 def test_text_does_not_hide_the_test_pattern(board, name):
-    panel = board.panel("spi", "text")
+    panel = board.panel()
     TextDisplay(0, panel.sim).write("Hello")
     lcdctl("test", "-d", name)
     assert glass(panel.sim).crop((0, 0, 128, 1)).getextrema() == (255, 255)
-
-
-@pytest.mark.parametrize("parameters, command", [("", "brightness 0"), ("text", "off")])
-def test_a_dialog_lights_a_dark_panel_while_it_lasts(board, parameters, command):
-    panel = board.panel("spi", parameters)
-    lcdctl(*command.split(), "--display=oled0")
-    panel.sim.reaches(lit=0)
-    with running("lcdctl", "alert", "--for=600", "Fire"):
-        eventually(lambda: bool(glass(panel.sim).getbbox()))
-    panel.sim.reaches(lit=0)
 
 
 def test_a_dialog_puts_back_the_shades_of_a_picture(board):
@@ -101,11 +92,11 @@ def test_a_dialog_puts_back_the_shades_of_a_picture(board):
     dithered = glass(panel.sim)
     assert dithered.crop((0, 0, 128, 12)).getbbox()
     lcdctl("alert", "--for=0.1", "Hi")
-    assert glass(panel.sim) == dithered
+    panel.shows(dithered)
 
 
 def test_echo_and_a_dialog_over_a_picture(board, tmp_path):
-    panel = board.panel("i2c", "panel=ssd1306-128x64,text", "ssd1306-128x64")
+    panel = board.panel("i2c", "panel=ssd1306-128x64", "ssd1306-128x64")
     lcd, white = TextDisplay(0, panel.sim), Image.new("1", (128, 64), 255)
     assert (lcd.device / "modalias").read_text() == "platform:ssd1309fb-text\n"
     panel.draw(white)

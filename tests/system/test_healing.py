@@ -19,7 +19,7 @@ from support.waiting import PATIENCE, eventually
 def test_a_refresh_is_unseen_and_heals_a_power_blip(board, kind):
     # No module starts at this brightness. The WS0010 has two steps, and a backpack only a switch.
     # A panel's text scales the panel's own brightness of 128.
-    levels = {"ws0010": (100, 64), "hd44780": (0, 0), "text-panel": (100, 51)}
+    levels = {"ws0010": (100, 64), "hd44780": (0, 0), "text-panel": (100, 100)}
     level, brightness = levels.get(kind, (100, 100))
     display = subjects.start(board, kind)
     draw(display, 5)

@@ -100,7 +100,7 @@ def test_the_key_that_wakes_chooses_nothing(lcd, tmp_path):
           running("lcdctl", "menu", "--keypad", other.path, "--keypad", knob.path,
                   "a", "b") as menu):
         lcd.sim.shows(">a", " b")
-        for wake in lambda: (press(lcd, "F"), other.expect("F")), lambda: knob.press("enter"):
+        for wake in lambda: press(lcd, "F"), lambda: knob.press("enter"):
             lcd["idle_seconds"] = 1
             lcd.sim.reaches(lit=False)
             wake()

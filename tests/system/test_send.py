@@ -49,7 +49,8 @@ def test_nothing_is_sent_unless_all_is_good(lcd):
 
 
 def test_a_script_file(lcd, tmp_path):
-    (tmp_path / "script").write_text("/254/ /88/\r\n1/2 a loaf\r\n/10/ /0x41/", encoding="utf-8-sig")
+    (tmp_path / "script").write_text("/254/ /88/\r\n1/2 a loaf\r\n/10/ /0x41/",
+                                     encoding="utf-8-sig")
     send("--file", tmp_path / "script")
     assert lcd.sim.text == ["1/2 a loaf", "A"]
 

@@ -83,11 +83,11 @@ def test_the_monitor_comes_first(board, plug_monitor):
     assert holders() == {"Virtual FB"} and is_free(sim)
 
 
-def test_off_in_the_overlay_leaves_it_for_a_later_monitor(board, plug_monitor):
-    panel = board.panel(parameters="console=off")
+def test_by_default_it_keeps_off_and_waits_for_a_monitor(board, plug_monitor):
+    panel = board.panel()
     assert has_console(panel.sim)
     assert "where it does not belong" in lcdctl("doctor", status=1)
-    lcdctl("console", "--settle")
+    udev_event(0)
     assert holders() == set() and is_free(panel.sim)
     plug_monitor()
     lcdctl("console", "--settle")
@@ -95,7 +95,7 @@ def test_off_in_the_overlay_leaves_it_for_a_later_monitor(board, plug_monitor):
 
 
 def test_the_panel_comes_first(board, plug_monitor, tmp_path):
-    panel = board.panel()
+    panel = board.panel(parameters="console=auto")
     lcdctl("console", "--settle")
     assert has_console(panel.sim)
     lcdctl("console", "off")

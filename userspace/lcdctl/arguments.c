@@ -89,10 +89,12 @@ bool find_display(const struct arguments *arguments, unsigned int kinds, struct 
 		return display_find(display, name, kinds, error);
 	/*
 	 * AUXLCD_DISPLAY applies to a whole script, in which one command may need the other
-	 * kind of display. Then take the first of that kind.
+	 * kind of display. Then take its other layer, or else the first of that kind.
 	 */
-	return display_find(display, preset, kinds, error) ||
-	       (error->kind == ERROR_INPUT && display_find(display, NULL, kinds, error));
+	if (display_find(display, preset, kinds, error))
+		return true;
+	return error->kind == ERROR_INPUT &&
+	       (display_find_twin(display, display) || display_find(display, NULL, kinds, error));
 }
 
 struct display choose_display(const struct arguments *arguments, unsigned int kinds)

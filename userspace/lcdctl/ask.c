@@ -20,7 +20,6 @@ struct session {
 	struct dialog *dialog;
 	struct surface surface;
 	struct keypad keypad;
-	struct cover cover;
 	struct loop loop;
 	int64_t patience;  /* the timeout, or 0 for none */
 	int64_t since;	   /* when the timeout last started */
@@ -38,7 +37,7 @@ static void note_view(struct session *session)
 
 	if (session->dialog->kind != DIALOG_CONFIRM)
 		return;
-	if (!session->cover.has_focus || session->surface.troubled) {
+	if (!surface_has_focus(&session->surface) || session->surface.troubled) {
 		session->keys_from = NEVER;
 	} else if (session->keys_from == NEVER) {
 		session->keys_from = clock_ns();
@@ -53,7 +52,7 @@ static bool draw(struct session *session, size_t step, struct error *error)
 	struct page page = surface_page(&session->surface);
 	size_t period = dialog_draw(session->dialog, &page, step);
 	int64_t next = clock_ns() + STEP_TIME / layout_pace(&page);
-	bool drawn = cover_show(&session->cover, &page, error);
+	bool drawn = surface_show(&session->surface, &page, error);
 
 	note_view(session);
 	session->step = step;
@@ -64,7 +63,7 @@ static bool draw(struct session *session, size_t step, struct error *error)
 /* An alert's time counts only while it is on the glass, so it has no deadline while covered. */
 static int64_t deadline_of(const struct session *session)
 {
-	bool covered = session->surface.fd >= 0 && !session->cover.is_in_view;
+	bool covered = session->surface.fd >= 0 && !surface_is_in_view(&session->surface);
 
 	if (!session->patience || (session->dialog->kind == DIALOG_ALERT && covered))
 		return NEVER;
@@ -87,7 +86,7 @@ static bool take_key(struct session *session, enum outcome *outcome, struct erro
 
 static bool take_event(struct session *session, enum outcome *outcome, struct error *error)
 {
-	bool was_in_view = session->cover.is_in_view && session->surface.fd >= 0;
+	bool was_in_view = surface_is_in_view(&session->surface) && session->surface.fd >= 0;
 
 	switch (loop_wait(&session->loop, MIN(deadline_of(session), session->step_at), error)) {
 	case LOOP_KEY:
@@ -116,25 +115,21 @@ static void open_session(struct session *session, const struct arguments *argume
 	bool alert = session->dialog->kind == DIALOG_ALERT;
 	unsigned int flags = AUXLCD_WINDOW_DIALOG | AUXLCD_WINDOW_KEYS | AUXLCD_WINDOW_LIT;
 	struct surface *surface = &session->surface;
-	struct error error;
 
 	session->patience = time_option(arguments, alert ? "for" : "timeout", 0);
-	open_for_text(surface, arguments);
+	open_for_text(surface, arguments, WHOLE);
 	if (surface->region.width < 2)
 		errx(EXIT_USAGE, "a dialog needs two columns or more");
-	ride_out_trouble(surface);
+	if (!alert)
+		surface_claim_keys(surface);
+	make_window(surface, flags);
 	open_keypad(&session->keypad, arguments, &surface->display, surface->shelf >= 0,
 		    !alert || !session->patience);
 	session->keypad.takes_controls = !alert;
 	session->loop = (struct loop){ .surface = surface,
 				       .keypad = &session->keypad,
-				       .cover = &session->cover,
 				       .files = { watch_signals() },
 				       .file_count = 1 };
-	if (!cover_open(&session->cover, surface, flags, keypad_relay(&session->keypad), &error))
-		fail_with(&error);
-	if (alert)
-		cover_pass_by(&session->cover);
 }
 
 static void make_texts(struct session *session, const struct arguments *arguments, char **title)
@@ -162,6 +157,18 @@ static void free_texts(struct dialog *dialog)
 	free(dialog->title.characters);
 }
 
+/* In a script, the page stays until the next command draws, so that nested menus do not flash. */
+static void leave_page(const struct surface *window)
+{
+	struct surface script;
+	struct error ignored;
+
+	if (window->shelf < 0 || !surface_open_beneath(&script, window, &ignored))
+		return;
+	surface_show(&script, &window->page, &ignored);
+	surface_close(&script);
+}
+
 bool ask(const struct arguments *arguments, struct dialog *dialog, char **title)
 {
 	struct session session = {
@@ -179,11 +186,13 @@ bool ask(const struct arguments *arguments, struct dialog *dialog, char **title)
 	while (fine && outcome == DIALOG_OPEN)
 		fine = take_event(&session, &outcome, &error);
 
+	if (dialog->kind != DIALOG_ALERT)
+		leave_page(&session.surface);
 	/*
 	 * Leave the glass before the keypad, so that no key is lost while the dialog still
 	 * shows.
 	 */
-	cover_close(&session.cover);
+	surface_close(&session.surface);
 	keypad_close(&session.keypad);
 	free_texts(dialog);
 	typeface_close(session.surface.typeface);

@@ -3,11 +3,11 @@
 #include <string.h>
 #include <unistd.h>
 
+#include "display/paint.h"
 #include "draw.h"
 #include "fail.h"
 #include "font/typeface.h"
 #include "input.h"
-#include "input/loop.h"
 #include "text/direction.h"
 #include "text/text.h"
 
@@ -56,42 +56,89 @@ bool draws_on_stdout(const struct arguments *arguments)
 	return wants_stream(arguments) || wants_preview(arguments);
 }
 
+static struct display display_of_size(const char *what, const char *text)
+{
+	struct string size = string_of("%s", text);
+	char *height = size.text, *width = strsep(&height, "x");
+	long across = number(string_of("the width in %s", what).text, width, CELL_PITCH, MAX_DOTS);
+	long down = number(string_of("the height in %s", what).text, height ?: "", CELL_HEIGHT,
+			   MAX_DOTS);
+
+	return display_preview((int)across, (int)down);
+}
+
 static struct display choose_preview(const struct arguments *arguments)
 {
-	struct string size = string_of("%s", display_name(arguments) + strlen(PREVIEW));
-	char *height = size.text, *width = strsep(&height, "x");
-	long across = number("the width in " PREVIEW "WIDTHxHEIGHT", width, CELL_HEIGHT, MAX_DOTS);
-	long down = number("the height in " PREVIEW "WIDTHxHEIGHT", height ?: "", CELL_HEIGHT,
-			   MAX_DOTS);
+	struct display display =
+		display_of_size(PREVIEW "WIDTHxHEIGHT", display_name(arguments) + strlen(PREVIEW));
 
 	if (isatty(STDOUT_FILENO))
 		errx(EXIT_USAGE, "a PBM is of no use on a terminal: send it to a file or a pipe");
-	return display_preview((int)across, (int)down);
+	return display;
+}
+
+/* In a status screen on a graphic display, the output may have dots. */
+static struct display choose_stream(const struct arguments *arguments, unsigned int kinds)
+{
+	struct display display = display_on_stream(size_in("COLUMNS", MAX_COLUMNS, 16),
+						   size_in("LINES", MAX_ROWS, 2));
+	const char *pixels = option(arguments, "display") ? NULL : getenv("AUXLCD_PIXELS");
+
+	if (pixels && *pixels) {
+		struct display glass = display_of_size("AUXLCD_PIXELS", pixels);
+		struct area area;
+
+		display.columns = MIN(display.columns, glass.columns);
+		display.rows = MIN(display.rows, glass.rows);
+		area = area_of(&glass, (struct region){ 0, 0, display.columns, display.rows });
+		display.width = area.width;
+		display.height = area.height;
+	} else if (!(kinds & TEXT)) {
+		errx(EXIT_NO_DISPLAY,
+		     "pictures and fonts need a graphic display, and this output is "
+		     "text. To preview them, use -d pbm:128x64");
+	}
+	return display;
 }
 
 void open_shared_screen(struct surface *surface, const struct arguments *arguments,
 			unsigned int kinds)
 {
+	bool whole = kinds & WHOLE || (kinds & PIXELS && !*display_name(arguments));
 	struct display display;
 	struct error error;
 
 	if (kinds & STREAM && wants_stream(arguments))
-		display = display_on_stream(size_in("COLUMNS", MAX_COLUMNS, 16),
-					    size_in("LINES", MAX_ROWS, 2));
+		display = choose_stream(arguments, kinds);
 	else if (kinds & PIXELS && wants_preview(arguments))
 		display = choose_preview(arguments);
+	else if (kinds & WHOLE && *display_name(arguments))
+		display = choose_display(arguments, TEXT | PIXELS);
 	else
-		display = choose_display(arguments, kinds & ~STREAM);
-	if (!surface_open(surface, &display, &error))
+		display = choose_display(arguments, kinds & (TEXT | PIXELS));
+	if (!(whole ? surface_open_whole : surface_open)(surface, &display, &error))
 		fail_with(&error);
+	if (!(kinds & TEXT) && !surface_has_dots(surface))
+		errx(EXIT_USAGE, "%s is not a graphic display", display.name);
 	choose_region(surface, arguments);
 }
 
-/* Returns false if there is none, or if --display names another display. */
-static bool open_script_window(struct surface *surface, const struct arguments *arguments)
+/* Whether the user has named the display of the script's window, or none. */
+static bool is_meant(const struct surface *window, const char *name)
+{
+	struct display named;
+	struct error error;
+
+	return !name || (display_find(&named, name, TEXT | PIXELS, &error) &&
+			 (!strcmp(named.name, window->display.name) ||
+			  !strcmp(named.twin, window->display.name)));
+}
+
+/* Returns false if there is none, or if it cannot be what the command is to draw on. */
+static bool open_script_window(struct surface *surface, const struct arguments *arguments,
+			       unsigned int kinds)
 {
 	const char *shelf = getenv("AUXLCD_WINDOW"), *name = option(arguments, "display");
-	struct display named;
 	struct error error;
 
 	if (!shelf || !*shelf || draws_on_stdout(arguments))
@@ -102,8 +149,7 @@ static bool open_script_window(struct surface *surface, const struct arguments *
 			return false;
 		fail_with(&error);
 	}
-	if (!name || (display_find(&named, name, TEXT, &error) &&
-		      !strcmp(named.name, surface->display.name)))
+	if (is_meant(surface, name) && (kinds & TEXT || surface_has_dots(surface)))
 		return true;
 	surface_close(surface);
 	return false;
@@ -111,18 +157,18 @@ static bool open_script_window(struct surface *surface, const struct arguments *
 
 void open_surface(struct surface *surface, const struct arguments *arguments, unsigned int kinds)
 {
-	if (kinds & TEXT && open_script_window(surface, arguments))
+	if (open_script_window(surface, arguments, kinds))
 		choose_region(surface, arguments);
 	else
 		open_shared_screen(surface, arguments, kinds);
 }
 
-void move_to_display(struct surface *surface, const struct display *display)
+void make_window(struct surface *surface, unsigned int flags)
 {
 	struct error error;
 
-	surface_close(surface);
-	if (!surface_open(surface, display, &error))
+	ride_out_trouble(surface);
+	if (!surface_make_window(surface, flags, &error))
 		fail_with(&error);
 }
 
@@ -144,13 +190,12 @@ void show_page(struct surface *surface, const struct page *page)
 		fail_with(&error);
 }
 
-void wait_until(struct surface *surface, int64_t time)
+void wait_until(struct loop *loop, int64_t time)
 {
-	struct loop loop = { .surface = surface };
 	struct error error;
 
 	while (clock_ns() < time)
-		if (loop_wait(&loop, time, &error) == LOOP_FAILED)
+		if (loop_wait(loop, time, &error) == LOOP_FAILED)
 			fail_with(&error);
 }
 

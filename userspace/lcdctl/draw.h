@@ -4,7 +4,8 @@
 #define DRAW_H
 
 #include "arguments.h"
-#include "display/surface.h"
+#include "display/show.h"
+#include "input/loop.h"
 #include "text/decode-text.h"
 
 #define ANY_KIND (TEXT | PIXELS | STREAM)
@@ -14,18 +15,24 @@
 	"  --row N, --column N    the corner of the region to draw in, from 1 (1, 1)\n" \
 	"  --width N, --height N  its size in cells; nothing outside it is touched\n"
 
-/* The chosen region of the chosen display, or of the script's window that we run in. */
+/* Added to the kinds: a graphic display is opened whole, by whichever of its names. */
+#define WHOLE 8
+
+/*
+ * The chosen region of the chosen display, or of the script's window that we run in. If @kinds
+ * lacks TEXT, the surface has dots.
+ */
 void open_surface(struct surface *surface, const struct arguments *arguments, unsigned int kinds);
 /* The same, but never in a script's window. */
 void open_shared_screen(struct surface *surface, const struct arguments *arguments,
 			unsigned int kinds);
-/* Closes @surface, and opens all of @display in its place. */
-void move_to_display(struct surface *surface, const struct display *display);
+/* Makes its region a window, and rides out trouble. @flags are AUXLCD_WINDOW_*. */
+void make_window(struct surface *surface, unsigned int flags);
 /* From now on an outage or a replug is told on standard error, and waited out. */
 void ride_out_trouble(struct surface *surface);
 void show_page(struct surface *surface, const struct page *page);
-/* Sleeps until @time, by clock_ns(), and meanwhile reopens a display that was replugged. */
-void wait_until(struct surface *surface, int64_t time);
+/* Sleeps until @time, by clock_ns(), and meanwhile looks after the surface of @loop. */
+void wait_until(struct loop *loop, int64_t time);
 /* Whether a frame that was to end at @time is to be left out. A preview gets them all. */
 bool is_too_late(const struct surface *surface, int64_t time);
 void send_escapes(struct surface *surface, const void *bytes, size_t length);

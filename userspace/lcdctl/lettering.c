@@ -26,9 +26,10 @@ void use_typeface(struct surface *surface, const char *font, int size)
 		fail_with(&error);
 }
 
-void open_for_text(struct surface *surface, const struct arguments *arguments)
+void open_for_text(struct surface *surface, const struct arguments *arguments, unsigned int whole)
 {
-	open_surface(surface, arguments, wants_font(arguments) ? PIXELS : ANY_KIND);
+	open_surface(surface, arguments,
+		     (wants_font(arguments) ? PIXELS | STREAM : ANY_KIND) | whole);
 	if (wants_font(arguments))
 		use_typeface(
 			surface, option(arguments, "font"),

@@ -11,8 +11,11 @@
 	"  --font NAME|FILE       such as Terminus:bold or builtin (the system's own)\n"
 
 bool wants_font(const struct arguments *arguments);
-/* Like open_surface(). With --size or --font, it takes a graphic display and gives it a typeface. */
-void open_for_text(struct surface *surface, const struct arguments *arguments);
+/*
+ * Like open_surface(), where @whole is WHOLE or 0. With --size or --font, it takes a graphic display
+ * and gives it a typeface.
+ */
+void open_for_text(struct surface *surface, const struct arguments *arguments, unsigned int whole);
 /* Gives @surface a typeface, as by typeface_open(). finish_drawing() closes it. */
 void use_typeface(struct surface *surface, const char *font, int size);
 

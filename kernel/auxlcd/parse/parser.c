@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Turns a writer's bytes into characters and controls on the wanted screen. */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "parser.h"

@@ -13,7 +13,7 @@
 
 #define NUMBER_MAX 9999
 
-enum { LEFT, TOP, WIDTH, HEIGHT, NUMBERS };
+enum { AT_LEFT, AT_TOP, ACROSS, DOWN, NUMBERS };
 
 /* Starts a picture whose numbers count from that dot. */
 void auxlcd_picture_begin(struct auxlcd_picture *picture, unsigned int left, unsigned int top)
@@ -25,13 +25,13 @@ void auxlcd_picture_begin(struct auxlcd_picture *picture, unsigned int left, uns
 static bool put(const struct auxlcd_picture *picture, const struct auxlcd_board *board,
 		unsigned int x, unsigned int y, unsigned int count, u32 dots)
 {
-	unsigned int left = picture->left + picture->numbers[LEFT];
-	unsigned int right = min(left + picture->numbers[WIDTH], board->width);
+	unsigned int left = picture->left + picture->numbers[AT_LEFT];
+	unsigned int right = min(left + picture->numbers[ACROSS], board->width);
 
-	if (y >= picture->numbers[HEIGHT])
+	if (y >= picture->numbers[DOWN])
 		return false;
 	x += left;
-	y += picture->top + picture->numbers[TOP];
+	y += picture->top + picture->numbers[AT_TOP];
 	if (x >= right || y >= board->height)
 		return false;
 	auxlcd_dots_put(board->dots + y * board->stride, x, min(count, right - x), dots);
@@ -73,7 +73,7 @@ static bool take_digit(struct auxlcd_picture *picture, const struct auxlcd_board
 	if (digit)
 		put(picture, board, picture->x, picture->y, 4, mirrored[digit]);
 	picture->x += 4;
-	if (picture->x % 8 == 0 && picture->x >= picture->numbers[WIDTH]) {
+	if (picture->x % 8 == 0 && picture->x >= picture->numbers[ACROSS]) {
 		picture->x = 0;
 		picture->y++;
 	}

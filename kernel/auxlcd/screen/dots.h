@@ -3,8 +3,6 @@
 #ifndef AUXLCD_DOTS_H
 #define AUXLCD_DOTS_H
 
-#include <linux/bits.h>
-
 #include <overlay.h>
 
 /* The most dots that these take at once. Both touch AUXLCD_DOTS_SLACK bytes beyond dot @x. */
@@ -13,12 +11,12 @@
 static inline u32 auxlcd_dots_get(const u8 *row, unsigned int x, unsigned int count)
 {
 	row += x / 8;
-	return (row[0] | row[1] << 8 | row[2] << 16) >> x % 8 & (BIT(count) - 1);
+	return (row[0] | row[1] << 8 | row[2] << 16) >> x % 8 & ((1U << count) - 1);
 }
 
 static inline void auxlcd_dots_put(u8 *row, unsigned int x, unsigned int count, u32 dots)
 {
-	u32 mask = (BIT(count) - 1) << x % 8;
+	u32 mask = ((1U << count) - 1) << x % 8;
 	u32 all = (auxlcd_dots_get(row, x - x % 8, 24) & ~mask) | (dots << x % 8 & mask);
 
 	row += x / 8;

@@ -56,7 +56,8 @@ static int unbind_all_but_gpios(struct device *dev, void *unused)
 {
 	if (dev->driver == &board_driver.driver)
 		return device_for_each_child_reverse(dev, NULL, unbind_all_but_gpios);
-	if (dev->driver != &simbus_gpio_driver.driver && dev->driver != &simbus_inputs_driver.driver)
+	if (dev->driver != &simbus_gpio_driver.driver &&
+	    dev->driver != &simbus_inputs_driver.driver)
 		device_release_driver(dev);
 	return 0;
 }

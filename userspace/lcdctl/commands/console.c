@@ -32,9 +32,9 @@ const struct command console_command = {
 	.max_words = 1,
 	.options = "display= settle",
 	.details =
-		"Without a state, it prints whether the console is there now. With auto, which is\n"
-		"the default, the display has it only while there is no monitor. A change needs\n"
-		"root, and lasts until the next boot. For good, put console=on or console=off on\n"
+		"Without a state, it prints whether the console is there now. The default is off.\n"
+		"With auto, the display has it only while there is no monitor. A change needs\n"
+		"root, and lasts until the next boot. For good, put console=on or console=auto on\n"
 		"the overlay's line.\n"
 		"  --settle  put the console where it belongs; udev runs this for each framebuffer\n",
 	.run = run,

@@ -38,14 +38,14 @@ static enum style open_region(struct surface *surface, const struct arguments *a
 {
 	int rows = 2;
 
-	open_for_text(surface, arguments);
-	if (surface->display.kind == PIXELS && style == AUTO) {
+	open_for_text(surface, arguments, 0);
+	if (surface_has_dots(surface) && style == AUTO) {
 		if (!surface->typeface)
 			use_typeface(surface, NULL, 0);
 		style = option(arguments, "size") ? SIZED : FILLING;
 		if (style == SIZED)
 			rows = cell_rows(typeface_size(surface->typeface));
-		else if (!option(arguments, "row"))
+		else if (!option(arguments, "row") && surface->display.kind != STREAM)
 			rows = surface->region.height;
 	} else if (surface->region.height < 2) {
 		errx(EXIT_USAGE, "digits need two rows, and %s has only one row there",

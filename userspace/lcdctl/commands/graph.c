@@ -11,7 +11,7 @@ static void draw(const struct arguments *arguments, struct gauge *gauge)
 	struct page page = gauge->labelled;
 	int dots = 0;
 
-	if (surface->display.kind == PIXELS)
+	if (surface_has_dots(surface))
 		dots = area_of(&surface->display, surface->region).width;
 	page.height = rows_to_draw(arguments, surface, 1);
 	chart_graph(&page, gauge->left, dots, gauge->scale, &gauge->series);

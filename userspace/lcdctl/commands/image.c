@@ -14,6 +14,7 @@
 
 struct player {
 	struct surface surface;
+	struct loop loop;
 	struct framing framing;
 	const char *name; /* of the file */
 	int64_t interval; /* between frames, or 0 to leave that to the file */
@@ -70,7 +71,7 @@ static void show_when_due(struct player *player, const struct frame *frame)
 	struct page page = blank_page(player->surface.region);
 
 	page.dots = frame->dots;
-	wait_until(&player->surface, player->due);
+	wait_until(&player->loop, player->due);
 	show_page(&player->surface, &page);
 }
 
@@ -90,7 +91,7 @@ static void play(struct player *player, const struct film *film, long rounds)
 		}
 	}
 	/* Give the last frame its time too, so that a script can play animations in a row. */
-	wait_until(&player->surface, player->due);
+	wait_until(&player->loop, player->due);
 }
 
 static void show_file(struct player *player, long count)
@@ -100,7 +101,8 @@ static void show_file(struct player *player, long count)
 
 	make_film(player, &film, file);
 	free(file.data);
-	if (film.count == 1) {
+	/* A status screen is one picture. */
+	if (film.count == 1 || player->surface.display.kind == STREAM) {
 		show_when_due(player, film.frames);
 	} else {
 		ride_out_trouble(&player->surface);
@@ -142,7 +144,6 @@ static void show_batch(struct player *player, struct frames *frames, bool all)
 static void follow(struct player *player)
 {
 	int fd = strcmp(player->name, "-") ? open(player->name, O_RDONLY) : STDIN_FILENO;
-	struct loop loop = { .surface = &player->surface, .files = { fd }, .file_count = 1 };
 	struct frames frames = { 0 };
 	struct error error;
 	struct stat file;
@@ -150,9 +151,13 @@ static void follow(struct player *player)
 	if (fd < 0 || fstat(fd, &file))
 		err(EXIT_USAGE, "%s", player->name);
 	ride_out_trouble(&player->surface);
+	player->loop.files[0] = fd;
 	while (!frames.ended) {
-		enum happening happening = loop_wait(&loop, NEVER, &error);
+		enum happening happening;
 
+		player->loop.file_count = 1;
+		happening = loop_wait(&player->loop, NEVER, &error);
+		player->loop.file_count = 0;
 		if (happening == LOOP_FAILED)
 			fail_with(&error);
 		if (happening != LOOP_FILE)
@@ -167,6 +172,7 @@ static void follow(struct player *player)
 static int run(const struct arguments *arguments)
 {
 	struct player player = {
+		.loop.surface = &player.surface,
 		.name = arguments->word_count ? *arguments->words : "-",
 		.interval = number_option(arguments, "interval", 10, 10000, 0) * MILLISECOND,
 	};
@@ -176,7 +182,7 @@ static int run(const struct arguments *arguments)
 		errx(EXIT_USAGE, "usage: lcdctl image [OPTION]... FILE");
 	if (count && option(arguments, "follow"))
 		errx(EXIT_USAGE, "--follow ends with its input: give no --count with it");
-	open_surface(&player.surface, arguments, PIXELS);
+	open_surface(&player.surface, arguments, PIXELS | STREAM);
 	player.framing = framing_for(arguments, &player.surface);
 	if (option(arguments, "follow"))
 		follow(&player);

@@ -23,7 +23,7 @@ static bool find_place(const struct arguments *arguments, struct surface *surfac
 		return false;
 	}
 	ride_out_trouble(surface);
-	surface_change_flags(surface, AUXLCD_WINDOW_KEYS, 0);
+	surface_claim_keys(surface);
 	surface_appear(surface);
 	return true;
 }

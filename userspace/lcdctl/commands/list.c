@@ -4,27 +4,23 @@
 
 static void print_json(const struct display *display, int width, int height)
 {
-	struct display twin;
-
 	printf("{\"name\": \"%s\", \"device\": \"%s\", \"kind\": \"%s\", \"model\": \"%s\", "
 	       "\"width\": %d, \"height\": %d, \"online\": %s",
 	       display->name, display->node, display->kind == TEXT ? "text" : "pixels",
 	       display->model, width, height, display_is_online(display) ? "true" : "false");
 	if (display_never_answered(display))
 		printf(", \"answered\": false");
-	if (display->kind == TEXT && display_find_twin(display, &twin))
-		printf(", \"panel\": \"%s\"", twin.name);
+	if (display->kind == TEXT && *display->twin)
+		printf(", \"panel\": \"%s\"", display->twin);
 	putchar('}');
 }
 
 static void print_line(const struct display *display, int width, int height)
 {
-	struct display twin;
-
 	printf("%-6s %-10s %-12s %dx%d %s", display->name, display->node, display->model, width,
 	       height, display->kind == TEXT ? "characters" : "pixels");
-	if (display->kind == TEXT && display_find_twin(display, &twin))
-		printf(" on %s", twin.name);
+	if (display->kind == TEXT && *display->twin)
+		printf(" on %s", display->twin);
 	if (!display_is_online(display))
 		puts(", offline");
 	else

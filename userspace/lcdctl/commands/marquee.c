@@ -5,10 +5,15 @@
 #include "lcdctl/feed.h"
 #include "lcdctl/lettering.h"
 #include "page/layout.h"
+#include "text/text.h"
 
 struct marquee {
 	struct surface surface;
+	struct loop loop;
 	struct text text;
+	bool has_cells; /* and no font was asked for */
+	bool in_cells;	/* the text has glyphs, whose dots only the driver knows */
+	int64_t letter_time;
 	int pace;	  /* steps for a letter */
 	int64_t interval; /* between steps */
 	size_t period;	  /* steps for a round, or 0 if the text fits */
@@ -17,9 +22,15 @@ struct marquee {
 	int64_t step_at; /* NEVER while the text stands still */
 };
 
+static struct page page_for(const struct marquee *marquee)
+{
+	return marquee->in_cells ? blank_page(marquee->surface.region) :
+				   surface_page(&marquee->surface);
+}
+
 static void draw(struct marquee *marquee, uint64_t step)
 {
-	struct page page = surface_page(&marquee->surface);
+	struct page page = page_for(marquee);
 	struct region box = layout_box(&page);
 	size_t period = scroll_period(&page, marquee->text, box.width);
 	bool done = !period || (marquee->rounds && step >= marquee->rounds * period);
@@ -49,10 +60,19 @@ static void advance(struct marquee *marquee)
 	draw(marquee, marquee->step + steps);
 }
 
+static bool has_glyphs(struct text text)
+{
+	for (size_t i = 0; i < text.length; i++)
+		if (text.characters[i] >= FIRST_GLYPH)
+			return true;
+	return false;
+}
+
 /* Restarts only if @text is new, because a music player may send its title again and again. */
 static void replace_text(struct marquee *marquee, struct text text)
 {
 	struct text old = marquee->text;
+	struct page page;
 	bool same;
 
 	while (text.length && text.characters[text.length - 1] == '\n')
@@ -63,6 +83,10 @@ static void replace_text(struct marquee *marquee, struct text text)
 	marquee->text = text;
 	if (same)
 		return;
+	marquee->in_cells = marquee->has_cells && has_glyphs(text);
+	page = page_for(marquee);
+	marquee->pace = layout_pace(&page);
+	marquee->interval = marquee->letter_time / marquee->pace;
 	marquee->step_at = clock_ns();
 	draw(marquee, 0);
 }
@@ -89,8 +113,8 @@ static void open_row(struct surface *surface, const struct arguments *arguments)
 {
 	int rows = 1;
 
-	open_for_text(surface, arguments);
-	if (surface->display.kind == PIXELS && !surface->typeface)
+	open_for_text(surface, arguments, 0);
+	if (surface_has_dots(surface) && surface->display.kind != STREAM && !surface->typeface)
 		use_typeface(surface, BUILTIN_FONT, CELL_HEIGHT);
 	if (surface->typeface)
 		rows = cell_rows(typeface_size(surface->typeface));
@@ -102,22 +126,20 @@ static void open_row(struct surface *surface, const struct arguments *arguments)
 static int run(const struct arguments *arguments)
 {
 	struct marquee marquee = {
-		.interval = number_option(arguments, "interval", 10, 10000, 300) * MILLISECOND,
+		.loop.surface = &marquee.surface,
+		.letter_time = number_option(arguments, "interval", 10, 10000, 300) * MILLISECOND,
 		.rounds = number_option(arguments, "count", 1, INT_MAX, 0),
 		.step_at = NEVER,
 	};
-	struct page page;
 
 	open_row(&marquee.surface, arguments);
-	page = surface_page(&marquee.surface);
-	marquee.pace = layout_pace(&page);
-	marquee.interval /= marquee.pace;
+	marquee.has_cells = marquee.surface.display.kind == TEXT && !wants_font(arguments);
 	if (option(arguments, "follow"))
 		follow(arguments, &marquee);
 	else
 		replace_text(&marquee, text_to_show(arguments, &marquee.surface));
 	while (marquee.step_at != NEVER) {
-		wait_until(&marquee.surface, marquee.step_at);
+		wait_until(&marquee.loop, marquee.step_at);
 		advance(&marquee);
 	}
 	free(marquee.text.characters);

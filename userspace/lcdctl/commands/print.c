@@ -18,6 +18,9 @@ static void print(const struct arguments *arguments, struct surface *surface, st
 	if (page.typeface)
 		used = MIN(cell_rows(used * typeface_size(page.typeface)), page.height);
 	page.height = rows_to_draw(arguments, surface, used);
+	/* In a status screen, the next command draws below this one. */
+	if (surface->display.kind == STREAM && !option(arguments, "height"))
+		page.height = used;
 	show_page(surface, &page);
 }
 
@@ -42,7 +45,7 @@ static int run(const struct arguments *arguments)
 	enum alignment alignment = align ? choice("--align", align, alignments) : ALIGN_LEFT;
 	struct surface surface;
 
-	open_for_text(&surface, arguments);
+	open_for_text(&surface, arguments, 0);
 	if (option(arguments, "follow"))
 		return follow(arguments, &surface, alignment);
 	print(arguments, &surface, text_to_show(arguments, &surface), alignment);

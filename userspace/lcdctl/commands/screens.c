@@ -4,12 +4,15 @@
 #include <signal.h>
 #include <unistd.h>
 
+#include "base/arrivals.h"
+#include "display/paint.h"
 #include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
 #include "lcdctl/input.h"
 #include "lcdctl/listen.h"
 #include "lcdctl/screens/carousel.h"
+#include "lcdctl/screens/output.h"
 #include "page/layout.h"
 
 #define DEFAULT_FOLDER "/etc/auxlcd/screens.d"
@@ -19,12 +22,11 @@ struct screens {
 	const struct arguments *arguments;
 	struct surface surface;
 	struct keypad keypad;
-	struct cover cover;
 	struct loop loop;
 	struct carousel carousel;
 	struct account account;
-	struct string variables[3];
-	char *environment[6];
+	struct string variables[4];
+	char *environment[7];
 	struct page page;   /* without HELD_MARK */
 	struct string told; /* the last failure that was logged, so as not to repeat it */
 	pid_t menu;
@@ -39,7 +41,7 @@ static void draw(struct screens *screens)
 		return;
 	if (screens->carousel.held)
 		page.cells[0][page.width - 1] = HELD_MARK;
-	if (!cover_show(&screens->cover, &page, &error))
+	if (!surface_show(&screens->surface, &page, &error))
 		fail_with(&error);
 }
 
@@ -54,12 +56,13 @@ static void tell_failure(struct screens *screens)
 	      strrchr(carousel->notice.text, '\n') + 1);
 }
 
-static struct text output_of(const struct screens *screens)
+static struct text output_of(struct screens *screens)
 {
-	const struct program *program = &screens->carousel.program;
+	struct program *program = &screens->carousel.program;
+	struct bytes bytes = { program->bytes, program->length };
 
-	return text_of_input(screens->arguments,
-			     (struct bytes){ (uint8_t *)program->bytes, program->length });
+	return take_dots(&screens->page, &screens->surface,
+			 text_of_input(screens->arguments, bytes));
 }
 
 static void show_news(struct screens *screens)
@@ -71,8 +74,6 @@ static void show_news(struct screens *screens)
 	carousel->has_news = false;
 	tell_failure(screens);
 	*page = blank_page(screens->surface.region);
-	/* So that the bold digits of a program look as lcdctl digits draws them. */
-	page->joined = true;
 	if (*carousel->notice.text)
 		text = string_to_show(screens->arguments, &screens->surface, carousel->notice.text);
 	else
@@ -173,31 +174,23 @@ static void take_turns(struct screens *screens)
 static int say_goodbye(struct screens *screens)
 {
 	const char *words = option(screens->arguments, "goodbye");
-	struct text text =
-		string_to_show(screens->arguments, &screens->surface, words ? words : "Goodbye");
-	struct page page = blank_page(screens->surface.region);
-	bool wanted = text.length && screens->surface.fd >= 0;
-	struct surface shared = screens->surface;
+	struct surface *window = &screens->surface, shared;
+	struct text text = string_to_show(screens->arguments, window, words ? words : "Goodbye");
+	struct page page = blank_page(window->region);
 	struct error error;
 
 	layout_text(&page, (struct region){ 0, 0, page.width, page.height }, text, ALIGN_CENTER,
 		    true);
 	free(text.characters);
-	if (wanted && shared.own_window) {
-		if (!surface_open(&shared, &screens->surface.display, &error))
-			fail_with(&error);
-		shared.region = screens->surface.region;
+	if (!text.length || window->fd < 0)
+		return EXIT_SUCCESS;
+	if (!surface_open_beneath(&shared, window, &error))
+		fail_with(&error);
+	show_page(&shared, &page);
+	surface_close(window);
+	/* Show it again, only to wait until the window has left the glass. */
+	if (window->own_window)
 		show_page(&shared, &page);
-		cover_close(&screens->cover);
-		/* Show it again, only to wait until the window has left the glass. */
-		show_page(&shared, &page);
-	} else if (wanted) {
-		show_page(&shared, &page);
-		if (!surface_settle(&shared, &error))
-			fail_with(&error);
-	} else {
-		cover_close(&screens->cover);
-	}
 	return EXIT_SUCCESS;
 }
 
@@ -205,11 +198,15 @@ static int say_goodbye(struct screens *screens)
 static void set_environment(struct screens *screens)
 {
 	const char *path = getenv("PATH");
+	struct area area = area_of(&screens->surface.display, screens->surface.region);
 	char **next = screens->environment;
 
 	screens->variables[0] = string_of("PATH=%s", path ? path : "/usr/local/bin:/usr/bin:/bin");
 	screens->variables[1] = string_of("COLUMNS=%d", screens->surface.region.width);
 	screens->variables[2] = string_of("LINES=%d", screens->surface.region.height);
+	screens->variables[3] = string_of("AUXLCD_PIXELS=");
+	if (surface_has_dots(&screens->surface))
+		screens->variables[3] = string_of("AUXLCD_PIXELS=%dx%d", area.width, area.height);
 	for (size_t i = 0; i < ARRAY_SIZE(screens->variables); i++)
 		*next++ = screens->variables[i].text;
 	*next++ = "LANG=C.UTF-8";
@@ -244,40 +241,45 @@ static void set_up_carousel(struct screens *screens)
 	carousel->account = &screens->account;
 }
 
+/* A panel's characters, and so its windows, come a moment after its picture. */
 static void wait_for_display(const struct arguments *arguments)
 {
+	struct pollfd arrivals = { .fd = arrivals_open(), .events = POLLIN };
 	struct display display;
 	struct error error;
 
-	for (bool told = false; !find_display(arguments, TEXT | PIXELS, &display, &error);
-	     told = true) {
+	for (bool told = false;; told = true) {
+		if (find_display(arguments, TEXT | PIXELS, &display, &error)) {
+			if (display.kind == TEXT || *display.twin)
+				break;
+			error_set(&error, ERROR_NO_DISPLAY,
+				  "no display with windows, as %s lacks its text", display.name);
+		}
 		if (!told)
 			warnx("%s; waiting for one", error.message);
-		sleep(1);
+		poll(&arrivals, 1, -1);
+		arrivals_take(arrivals.fd);
 	}
+	close(arrivals.fd);
 }
 
 static int run(const struct arguments *arguments)
 {
 	struct screens screens = { .arguments = arguments };
 	struct surface *surface = &screens.surface;
-	struct error error;
 
 	set_up_carousel(&screens);
 	if (option(arguments, "wait") && !draws_on_stdout(arguments))
 		wait_for_display(arguments);
-	open_surface(surface, arguments, ANY_KIND);
-	ride_out_trouble(surface);
+	open_surface(surface, arguments, ANY_KIND | WHOLE);
+	surface_claim_keys(surface);
+	make_window(surface, AUXLCD_WINDOW_KEYS);
 	set_environment(&screens);
 	open_keypad(&screens.keypad, arguments, &surface->display, surface->shelf >= 0, false);
 	screens.loop = (struct loop){ .surface = surface,
 				      .keypad = &screens.keypad,
-				      .cover = &screens.cover,
 				      .files = { watch_signals() },
 				      .file_count = 2 };
-	if (!cover_open(&screens.cover, surface, AUXLCD_WINDOW_KEYS, keypad_relay(&screens.keypad),
-			&error))
-		fail_with(&error);
 	take_turns(&screens);
 	return say_goodbye(&screens);
 }

@@ -1,9 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <fcntl.h>
 #include <unistd.h>
 
-#include "display/canvas.h"
 #include "image/encode-png.h"
 #include "lcdctl/command.h"
 #include "text/text.h"
@@ -28,15 +26,12 @@ static void read_glyphs(const struct display *display, uint8_t glyphs[GLYPHS][CE
 		fclose(file);
 }
 
-/* With @over_picture, a blank cell leaves what is in @picture. */
-static void picture_of_text(const struct display *display, struct bitmap *picture,
-			    bool over_picture)
+static void picture_of_text(const struct display *display, struct bitmap *picture)
 {
 	struct region all = { 0, 0, display->columns, display->rows };
 	uint8_t glyphs[GLYPHS][CELL_HEIGHT], rows[CELL_HEIGHT];
 	struct page page;
 
-	display_flush(display);
 	if (!display_read_page(display, "shown", all, &page))
 		fail(string_of("%s/shown", display->sysfs).text);
 	read_glyphs(display, glyphs);
@@ -47,40 +42,23 @@ static void picture_of_text(const struct display *display, struct bitmap *pictur
 			draw_character(cell, rows);
 			if (cell >= FIRST_GLYPH)
 				memcpy(rows, glyphs[cell - FIRST_GLYPH], sizeof(rows));
-			if (!over_picture)
-				bitmap_add_cell(picture, column, row, rows);
-			else if (cell > ' ')
-				bitmap_put_cell(picture, column * CELL_PITCH, row * CELL_HEIGHT,
-						rows);
+			bitmap_add_cell(picture, column, row, rows);
 		}
 	}
 }
 
-static void picture_of_pixels(const struct display *display, struct bitmap *picture)
+/* Returns whether it is the picture of a character display. */
+static bool take_picture(const struct display *display, struct bitmap *picture)
 {
-	int fd = open(display->node, O_RDONLY);
-	struct error error;
+	struct display text = *display, panel = *display;
 
-	if (fd < 0)
-		fail(display->node);
-	if (!canvas_read(fd, display, picture, &error))
-		fail_with(&error);
-	close(fd);
-}
-
-static void take_picture(const struct display *display, struct bitmap *picture)
-{
-	bool text = display->kind == TEXT;
-	struct display twin;
-
-	if (display_find_twin(display, &twin)) {
-		picture_of_pixels(text ? &twin : display, picture);
-		picture_of_text(text ? display : &twin, picture, true);
-	} else if (text) {
-		picture_of_text(display, picture, false);
-	} else {
-		picture_of_pixels(display, picture);
-	}
+	display_find_twin(display, display->kind == TEXT ? &panel : &text);
+	display_flush(&text);
+	if (panel.kind == TEXT)
+		picture_of_text(display, picture);
+	else if (!display_read_pixels(&panel, picture))
+		fail(string_of("%s/pixels", panel.sysfs).text);
+	return panel.kind == TEXT;
 }
 
 static int run(const struct arguments *arguments)
@@ -91,14 +69,13 @@ static int run(const struct arguments *arguments)
 	const char *path = *arguments->words;
 	bool piped = !strcmp(path, "-");
 	struct bitmap picture = { 0 };
-	struct display twin;
-	bool has_cells = display.kind == TEXT && !display_find_twin(&display, &twin);
+	bool has_cells;
 
 	if (!HAVE_LIBPNG)
 		errx(EXIT_FAILURE, BUILT_WITHOUT("libpng", "a screenshot"));
 	if (piped && isatty(STDOUT_FILENO))
 		errx(EXIT_USAGE, "a PNG is of no use on a terminal: send it to a file or a pipe");
-	take_picture(&display, &picture);
+	has_cells = take_picture(&display, &picture);
 	if (piped ? !png_print(&picture, colours, has_cells, stdout) :
 		    !png_save(&picture, colours, has_cells, path))
 		err(EXIT_FAILURE, "%s", path);

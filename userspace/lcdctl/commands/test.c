@@ -43,6 +43,9 @@ static void test_pixels(struct surface *surface)
 			if (!y || !x || y == display->height - 1 || x == display->width - 1 ||
 			    (y == display->height - 4 && x < 10 && x % 2 == 0))
 				bitmap_light(&page.dots, x, y);
+	/* The words are among the dots, so that the picture alone has the whole pattern. */
+	paint_cells(&page.dots, &page, page.dots.area);
+	memset(page.cells, 0, sizeof(page.cells));
 	show_page(surface, &page);
 }
 
@@ -60,28 +63,16 @@ static void explain_pixels(const struct display *display)
 	       "  the right side is missing, or wraps round to the left:       lower offset=,\n"
 	       "    or chip=ssd1309 at 128x32, or panel=ssd1306-128x64 at 128x64\n"
 	       "  the arrow does not point up:                                 rotate=\n",
-	       display->name, display->width, display->height);
-}
-
-/* On a panel with text, clears the text that would hide the pattern, and moves to the panel. */
-static void uncover_panel(struct surface *surface)
-{
-	struct display text = surface->display, panel = surface->display;
-
-	if (!display_find_twin(&surface->display, surface->display.kind == TEXT ? &panel : &text))
-		return;
-	move_to_display(surface, &text);
-	send_escapes(surface, "\f", 1);
-	move_to_display(surface, &panel);
+	       display->kind == TEXT ? display->twin : display->name, display->width,
+	       display->height);
 }
 
 static int run(const struct arguments *arguments)
 {
 	struct surface surface;
 
-	open_shared_screen(&surface, arguments, TEXT | PIXELS);
-	uncover_panel(&surface);
-	if (surface.display.kind == TEXT) {
+	open_shared_screen(&surface, arguments, TEXT | PIXELS | WHOLE);
+	if (!surface_has_dots(&surface)) {
 		test_text(&surface);
 	} else {
 		test_pixels(&surface);

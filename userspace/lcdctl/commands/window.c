@@ -11,6 +11,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "display/paint.h"
 #include "display/shelf.h"
 #include "input/loop.h"
 #include "lcdctl/command.h"
@@ -30,7 +31,6 @@
 struct window {
 	struct surface surface;
 	struct keypad keypad;
-	struct cover cover;
 	struct loop loop;
 	struct shelf shelf;
 	int keys[2]; /* the pipe; -1 if there is no keypad */
@@ -45,6 +45,16 @@ static void pass_on(const char *variable, int fd)
 		setenv(variable, string_of("%d", fcntl(fd, F_DUPFD, FIRST_FREE_FD)).text, 1);
 }
 
+static void set_pixels(const struct surface *surface)
+{
+	struct area area = area_of(&surface->display, surface->region);
+
+	if (surface_has_dots(surface))
+		setenv("AUXLCD_PIXELS", string_of("%dx%d", area.width, area.height).text, 1);
+	else
+		unsetenv("AUXLCD_PIXELS");
+}
+
 static _Noreturn void become_command(const struct window *window, char **words)
 {
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
@@ -54,6 +64,7 @@ static _Noreturn void become_command(const struct window *window, char **words)
 	setenv("AUXLCD_DISPLAY", window->surface.display.name, 1);
 	setenv("COLUMNS", string_of("%d", window->surface.region.width).text, 1);
 	setenv("LINES", string_of("%d", window->surface.region.height).text, 1);
+	set_pixels(&window->surface);
 	dup2(window->surface.fd, STDOUT_FILENO);
 	execvp(*words, words);
 	warn("%s", *words);
@@ -78,19 +89,17 @@ static unsigned int flags_for(const struct arguments *arguments, const struct su
 static void open_window(struct window *window, const struct arguments *arguments)
 {
 	struct surface *surface = &window->surface;
-	struct error error;
 
-	open_shared_screen(surface, arguments, TEXT);
-	ride_out_trouble(surface);
-	window->loop =
-		(struct loop){ .surface = surface, .cover = &window->cover, .file_count = 1 };
+	open_shared_screen(surface, arguments, TEXT | PIXELS | WHOLE);
+	if (surface_is_printed(surface))
+		errx(EXIT_USAGE, "a window needs a real display");
+	make_window(surface, flags_for(arguments, surface));
+	window->loop = (struct loop){ .surface = surface, .file_count = 1 };
 	if (open_keypad(&window->keypad, arguments, &surface->display, false, false)) {
 		window->loop.keypad = &window->keypad;
 		if (pipe2(window->keys, O_CLOEXEC | O_NONBLOCK))
 			fail("a pipe for the keys");
 	}
-	if (!cover_open(&window->cover, surface, flags_for(arguments, surface), -1, &error))
-		fail_with(&error);
 	if (!shelf_make(&window->shelf) || !shelf_put(&window->shelf, surface->fd))
 		fail("a socket for the window");
 	window->loop.files[0] = watch_signals();
@@ -131,9 +140,10 @@ static int serve(struct window *window)
 			return status;
 		if (happening == LOOP_KEY)
 			relay_key(window);
-		if (happening == LOOP_DEADLINE) {
-			if (!window->cover.has_focus)
-				surface_appear(&window->surface);
+		/* Once a dialog has shown, a key that follows it must find the window there. */
+		if (appear_at != NEVER &&
+		    (happening == LOOP_DEADLINE || surface_has_focus(&window->surface))) {
+			surface_appear(&window->surface);
 			appear_at = NEVER;
 		}
 		if (present != (window->surface.fd >= 0)) {
@@ -158,9 +168,9 @@ static int run(const struct arguments *arguments)
 	status = serve(&window);
 
 	/* What the command has left running may keep the window open, but gets no more keys. */
-	surface_change_flags(&window.surface, 0, AUXLCD_WINDOW_KEYS);
+	surface_yield_keys(&window.surface);
 	shelf_put(&window.shelf, -1);
-	cover_close(&window.cover);
+	surface_close(&window.surface);
 	return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
 }
 

@@ -41,7 +41,7 @@ static void check_console(const struct display *panel)
 			panel->name);
 	else if (console_is_on(panel))
 		note("the kernel's console is on %s, and draws over your pictures.\n"
-		     "  To keep it off, put console=off on the overlay's line, or run: sudo lcdctl console off",
+		     "  To keep it off, remove console=auto or fbcon=map:, or run: sudo lcdctl console off",
 		     panel->name);
 }
 

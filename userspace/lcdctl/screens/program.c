@@ -124,13 +124,6 @@ bool program_start(struct program *program, const char *path, char *const *envir
 	return true;
 }
 
-static void close_output(struct program *program)
-{
-	if (program->output >= 0)
-		close(program->output);
-	program->output = -1;
-}
-
 void program_read(struct program *program)
 {
 	uint8_t bytes[65536];
@@ -140,7 +133,7 @@ void program_read(struct program *program)
 	memcpy(program->bytes + program->length, bytes, kept);
 	program->length += kept;
 	if (!length)
-		close_output(program);
+		close_file(&program->output);
 }
 
 pid_t program_reap(struct program *program, int *status)
@@ -163,5 +156,5 @@ void program_stop(struct program *program)
 	if (program->pid && kill(-program->pid, SIGKILL))
 		kill(program->pid, SIGKILL);
 	program->pid = 0;
-	close_output(program);
+	close_file(&program->output);
 }

@@ -8,7 +8,7 @@
 #include "base/error.h"
 #include "base/files.h"
 
-#define MAX_OUTPUT_BYTES 8192
+#define MAX_OUTPUT_BYTES 32768
 
 struct account {
 	uid_t user;

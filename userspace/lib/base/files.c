@@ -96,3 +96,10 @@ void close_from(int first)
 	for (long fd = sysconf(_SC_OPEN_MAX); fd >= first; fd--)
 		close((int)fd);
 }
+
+void close_file(int *fd)
+{
+	if (*fd >= 0)
+		close(*fd);
+	*fd = -1;
+}

@@ -23,6 +23,8 @@ struct string read_line(const char *path_format, ...) PRINTF(1);
 bool file_exists(const char *path_format, ...) PRINTF(1);
 /* Returns false with errno set. */
 bool write_file(const char *path, const void *bytes, size_t length);
+/* Closes *@fd unless it is -1, which it then becomes. */
+void close_file(int *fd);
 /* Closes the file descriptor @first, and all above it. */
 void close_from(int first);
 

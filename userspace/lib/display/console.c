@@ -43,7 +43,8 @@ enum console_wish console_wish(const struct display *panel)
 	for (int wish = 0; console_wishes[wish]; wish++)
 		if (!strcmp(word.text, console_wishes[wish]))
 			return wish;
-	return CONSOLE_AUTO;
+	/* Whoever has mapped the consoles by hand has chosen already. */
+	return *machine_console_map().text ? CONSOLE_AUTO : CONSOLE_OFF;
 }
 
 int console_framebuffer(const struct display *panel)
@@ -211,7 +212,7 @@ bool console_choose(const struct display *panel, enum console_wish wish, struct 
 		if (!strcmp(each->display.name, panel->name))
 			each->wish = wish;
 		else if (wish == CONSOLE_ON && each->wish == CONSOLE_ON)
-			each->wish = CONSOLE_AUTO;
+			each->wish = CONSOLE_OFF;
 	}
 	/* Undo an earlier "off". If there is a monitor, settle() then moves the console there. */
 	if (wish == CONSOLE_AUTO && may_switch_on())

@@ -16,7 +16,7 @@ enum console_wish { CONSOLE_AUTO, CONSOLE_ON, CONSOLE_OFF };
 /* Their names, and then NULL. */
 extern const char *const console_wishes[];
 
-/* The wish that the user has chosen since the boot, or else the device tree's. */
+/* The wish that the user has chosen since the boot, or else the device tree's, or else off. */
 enum console_wish console_wish(const struct display *panel);
 int console_framebuffer(const struct display *panel);
 bool console_is_on(const struct display *panel);

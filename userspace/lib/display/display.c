@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <fcntl.h>
-#include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -60,55 +59,20 @@ bool display_read_page(const struct display *display, const char *name, struct r
 	return length;
 }
 
-static struct string light_path(const struct display *display, const char *name)
+bool display_read_pixels(const struct display *display, struct bitmap *bitmap)
 {
-	return machine_path("/sys/class/backlight/%s/%s", display->name, name);
-}
+	FILE *file = fopen(string_of("%s/pixels", display->sysfs).text, "re");
+	char digits[3];
+	bool fine = file;
 
-bool display_set_power(const struct display *display, bool on, struct error *error)
-{
-	struct string path = light_path(display, "bl_power");
-	char level = '0' + (on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN);
-
-	return write_file(path.text, &level, 1) || errno_failure(error, path.text);
-}
-
-struct darkness display_light_up(const struct display *display)
-{
-	static const char usual_level[] = "128";
-	struct string power = light_path(display, "bl_power");
-	struct string level = light_path(display, "brightness");
-	struct darkness darkness = {
-		.was_off = atoi(read_line("%s", power.text).text) != FB_BLANK_UNBLANK,
-		.was_at_zero = !strcmp(read_line("%s", level.text).text, "0"),
-	};
-	struct error ignored;
-
-	if (darkness.was_at_zero)
-		write_file(level.text, usual_level, strlen(usual_level));
-	if (darkness.was_off)
-		display_set_power(display, true, &ignored);
-	return darkness;
-}
-
-void display_darken(const struct display *display, struct darkness darkness)
-{
-	struct error ignored;
-
-	if (darkness.was_off)
-		display_set_power(display, false, &ignored);
-	if (darkness.was_at_zero)
-		write_file(light_path(display, "brightness").text, "0", 1);
-}
-
-/* Restarts the idle timer, by writing idle_seconds its own value. */
-void display_wake(const struct display *display)
-{
-	struct string seconds = display_attribute(display, "idle_seconds");
-
-	if (atoi(seconds.text))
-		write_file(string_of("%s/idle_seconds", display->sysfs).text, seconds.text,
-			   strlen(seconds.text));
+	*bitmap = (struct bitmap){ .area = { 0, 0, display->width, display->height } };
+	for (int y = 0; fine && y < display->height; y++)
+		for (int x = 0; x < display->width && (fine = fscanf(file, "%2s", digits) == 1);
+		     x += 8)
+			bitmap->rows[y][x / 8] = mirror_bits(strtol(digits, NULL, 16));
+	if (file)
+		fclose(file);
+	return fine;
 }
 
 struct display display_on_stream(int columns, int rows)
@@ -185,6 +149,28 @@ static int by_name(const void *a, const void *b)
 	return strverscmp(((const struct display *)a)->name, ((const struct display *)b)->name);
 }
 
+/* Whether @text is the character display on @panel. Its device is then a child of the panel's. */
+static bool lies_over(const struct display *text, const struct display *panel)
+{
+	size_t length = strlen(panel->device);
+
+	return text->kind == TEXT && panel->kind == PIXELS && length &&
+	       !strncmp(text->device, panel->device, length) &&
+	       strrchr(text->device, '/') == text->device + length;
+}
+
+static void pair_twins(struct display *displays, size_t count)
+{
+	for (struct display *text = displays; text < displays + count; text++) {
+		for (struct display *panel = displays; panel < displays + count; panel++) {
+			if (!lies_over(text, panel))
+				continue;
+			memcpy(text->twin, panel->name, sizeof(text->twin));
+			memcpy(panel->twin, text->name, sizeof(panel->twin));
+		}
+	}
+}
+
 size_t display_list(struct display **displays)
 {
 	size_t count = 0;
@@ -198,6 +184,7 @@ size_t display_list(struct display **displays)
 		for (size_t i = 0; i < found.gl_pathc; i++)
 			count += describe(found.gl_pathv[i], &(*displays)[count]);
 		qsort(*displays, count, sizeof(**displays), by_name);
+		pair_twins(*displays, count);
 	}
 	globfree(&found);
 	return count;
@@ -207,10 +194,35 @@ static bool is_called(const struct display *display, const char *name)
 {
 	char real[PATH_MAX];
 
-	if (!strcmp(name, "lcd") || !strcmp(name, "/dev/lcd"))
-		return display->kind == TEXT;
 	return !strcmp(name, display->name) || !strcmp(name, strrchr(display->node, '/') + 1) ||
 	       (realpath(name, real) && !strcmp(real, display->node));
+}
+
+/* As the driver does for /dev/lcd, it prefers a character display to a panel's characters. */
+static const struct display *first_of(const struct display *all, size_t count, unsigned int kinds)
+{
+	const struct display *first = NULL;
+
+	for (const struct display *display = all; display < all + count; display++) {
+		if (display->kind & kinds & TEXT && !*display->twin)
+			return display;
+		if (display->kind & kinds && !first)
+			first = display;
+	}
+	return first;
+}
+
+static const struct display *choose(const struct display *all, size_t count, const char *name,
+				    unsigned int kinds)
+{
+	if (!name)
+		return first_of(all, count, kinds);
+	if (!strcmp(name, "lcd") || !strcmp(name, "/dev/lcd"))
+		return first_of(all, count, TEXT);
+	for (size_t i = 0; i < count; i++)
+		if (is_called(&all[i], name))
+			return &all[i];
+	return NULL;
 }
 
 bool display_find(struct display *display, const char *name, unsigned int kinds,
@@ -221,13 +233,12 @@ bool display_find(struct display *display, const char *name, unsigned int kinds,
 	};
 	struct display *all;
 	size_t count = display_list(&all);
-	bool found = false;
+	const struct display *chosen = choose(all, count, name, kinds);
+	bool found = chosen;
 	struct stat file;
 
-	for (size_t i = 0; i < count && !found; i++) {
-		*display = all[i];
-		found = name ? is_called(display, name) : display->kind & kinds;
-	}
+	if (found)
+		*display = *chosen;
 	free(all);
 	if (!found && name && !strcmp(name, "-"))
 		return failure(error, ERROR_NO_DISPLAY,
@@ -247,29 +258,12 @@ bool display_find(struct display *display, const char *name, unsigned int kinds,
 	return true;
 }
 
-/* Whether @text is the character display on @panel. Its device is then a child of the panel's. */
-static bool lies_over(const struct display *text, const struct display *panel)
-{
-	size_t length = strlen(panel->device);
-
-	return text->kind == TEXT && panel->kind == PIXELS && length &&
-	       !strncmp(text->device, panel->device, length) &&
-	       strrchr(text->device, '/') == text->device + length;
-}
-
 bool display_find_twin(const struct display *display, struct display *twin)
 {
-	struct display *all;
-	size_t count = display_list(&all);
-	bool found = false;
+	struct string name = string_of("%s", display->twin);
+	struct error ignored;
 
-	for (size_t i = 0; i < count && !found; i++) {
-		found = lies_over(display, &all[i]) || lies_over(&all[i], display);
-		if (found)
-			*twin = all[i];
-	}
-	free(all);
-	return found;
+	return *name.text && display_find(twin, name.text, TEXT | PIXELS, &ignored);
 }
 
 /* How surely @other is @display after a replug: 0 if it is not, and higher the surer. */

@@ -2,6 +2,7 @@
 
 #include <poll.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/socket.h>
 #include <unistd.h>
 
@@ -10,7 +11,7 @@
 struct parcel {
 	struct msghdr message;
 	struct iovec data;
-	char byte;
+	struct auxlcd_status status;
 	_Alignas(struct cmsghdr) char control[CMSG_SPACE(sizeof(int))];
 };
 
@@ -21,7 +22,7 @@ static void prepare(struct parcel *parcel)
 			     .msg_iovlen = 1,
 			     .msg_control = parcel->control,
 			     .msg_controllen = sizeof(parcel->control) },
-		.data = { &parcel->byte, 1 },
+		.data = { &parcel->status, sizeof(parcel->status) },
 	};
 }
 
@@ -43,23 +44,24 @@ bool shelf_put(const struct shelf *shelf, int fd)
 	struct parcel parcel;
 
 	prepare(&parcel);
-	recv(shelf->visitors, &parcel.byte, 1, MSG_DONTWAIT);
-	if (fd < 0)
-		return true;
+	recv(shelf->visitors, &parcel.status, sizeof(parcel.status), MSG_DONTWAIT);
+	if (ioctl(fd, AUXLCD_IOC_STATUS, &parcel.status))
+		return fd < 0;
 	memcpy(parcel.control, &header, sizeof(header));
 	memcpy(parcel.control + CMSG_LEN(0), &fd, sizeof(fd));
-	return sendmsg(shelf->keeper, &parcel.message, MSG_NOSIGNAL) == 1;
+	return sendmsg(shelf->keeper, &parcel.message, MSG_NOSIGNAL) > 0;
 }
 
-int shelf_get(int visitors)
+int shelf_get(int visitors, struct auxlcd_status *status)
 {
 	struct parcel parcel;
 	int fd = -1;
 
 	prepare(&parcel);
-	if (recvmsg(visitors, &parcel.message, MSG_PEEK | MSG_DONTWAIT | MSG_CMSG_CLOEXEC) == 1 &&
+	if (recvmsg(visitors, &parcel.message, MSG_PEEK | MSG_DONTWAIT | MSG_CMSG_CLOEXEC) > 0 &&
 	    parcel.message.msg_controllen >= CMSG_LEN(sizeof(fd)))
 		memcpy(&fd, parcel.control + CMSG_LEN(0), sizeof(fd));
+	*status = parcel.status;
 	return fd;
 }
 

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * A region of an open display, of either kind. Whatever draws returns once it is on the glass.
- * A surface remembers its page, and shows it again on a display that was replugged.
+ * A region of an open display: of its shared screen, its picture, both, or a window. show.h draws
+ * on it, and outage.h keeps it open through a replug.
  */
 #ifndef SURFACE_H
 #define SURFACE_H
@@ -17,36 +17,60 @@ struct surface {
 	void (*on_trouble)(const struct error *error);
 	struct typeface *typeface; /* for its pages; the caller sets it and owns it */
 
-	int fd;	   /* -1 while the display is away */
-	int shelf; /* where a script's window is kept, or -1 */
-	bool troubled;
-	bool own_window;
+	int fd;	     /* -1 while the display is away */
+	int picture; /* the framebuffer beneath @fd's characters, if we draw on both; or -1 */
+	int shelf;   /* where a script's window is kept, or -1 */
+	struct auxlcd_window script; /* that window */
+	bool is_whole;		     /* it is both layers of a graphic display */
+	bool own_window;	     /* a child of the script's, if there is one */
+	bool claims_keys;	     /* for the script's window */
 	unsigned int window_flags;
+	unsigned int state; /* AUXLCD_STATE_*, as of the last surface_look() */
+	bool troubled;
 	struct page page; /* its width is 0 before the first */
-	int64_t drawn_at; /* when the page last changed */
 };
 
-/* The shared screen of @display, which may also be display_on_stream(). */
+/* The shared screen or the picture that @display names, or standard output. */
 bool surface_open(struct surface *surface, const struct display *display, struct error *error);
+/* The same, but it is both layers if @display is a name of a graphic display. */
+bool surface_open_whole(struct surface *surface, const struct display *display,
+			struct error *error);
 /* The window that lcdctl window keeps on @shelf. */
 bool surface_open_shelved(struct surface *surface, int shelf, struct error *error);
-/* Makes the region of a shared character screen a window. @flags are AUXLCD_WINDOW_*. */
+/* Opens the region of @model once more, but without a window of its own. */
+bool surface_open_beneath(struct surface *surface, const struct surface *model,
+			  struct error *error);
+/* Opens it again in the same way, after surface_close(), if its display is back. */
+bool surface_reopen(struct surface *surface);
+/* Makes the region a window, which appears with its first page. @flags are AUXLCD_WINDOW_*. */
 bool surface_make_window(struct surface *surface, unsigned int flags, struct error *error);
-/* Sets and clears flags of the window, which may be a script's. */
-void surface_change_flags(struct surface *surface, unsigned int set, unsigned int clear);
+/* Has the script's window take the keys from now on. Call it before surface_make_window(). */
+void surface_claim_keys(struct surface *surface);
+/* Our own window takes no more keys. */
+void surface_yield_keys(struct surface *surface);
 void surface_close(struct surface *surface);
 
-/* A blank one for the whole region. */
-struct page surface_page(const struct surface *surface);
-/* At the region's corner. A page with fewer rows leaves the others alone. */
-bool surface_show(struct surface *surface, const struct page *page, struct error *error);
-/* Text and escapes, for a character display. */
-bool surface_send(struct surface *surface, const void *bytes, size_t length, struct error *error);
-/* Makes a window appear, and so get keys, by a write that changes no cell. */
-void surface_appear(struct surface *surface);
-/* Notices that the display has gone or come back. Call it a few times a second. */
-bool surface_tend(struct surface *surface, struct error *error);
-/* Fails if the last page has still not reached the glass. */
-bool surface_settle(struct surface *surface, struct error *error);
+static inline bool surface_is_printed(const struct surface *surface)
+{
+	return surface->display.kind == STREAM || surface->display.is_preview;
+}
+
+static inline bool surface_has_dots(const struct surface *surface)
+{
+	return surface->display.width;
+}
+
+/* Reads the state of our own window, which the next two go by. */
+void surface_look(struct surface *surface);
+
+static inline bool surface_has_focus(const struct surface *surface)
+{
+	return surface->state & (AUXLCD_STATE_FOCUS | AUXLCD_STATE_CHILD_FOCUS);
+}
+
+static inline bool surface_is_in_view(const struct surface *surface)
+{
+	return surface_has_focus(surface) || !(surface->state & AUXLCD_STATE_COVERED);
+}
 
 #endif

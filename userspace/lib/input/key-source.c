@@ -74,9 +74,7 @@ bool source_open(struct key_source *source, struct error *error)
 
 void source_close(struct key_source *source)
 {
-	if (source->fd >= 0)
-		close(source->fd);
-	source->fd = -1;
+	close_file(&source->fd);
 	source->grabbed = false;
 }
 

@@ -1,29 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <errno.h>
+#include <fcntl.h>
 #include <string.h>
-#include <sys/inotify.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "base/arrivals.h"
 #include "base/machine.h"
 #include "buttons.h"
 #include "keypad.h"
 
-/* A folder that is missing is tried again when the one above it changes. */
-static void watch_arrivals(const struct keypad *keypad)
-{
-	static const char *const folders[] = { "", "/input", "/input/by-id", "/input/by-path" };
-
-	for (size_t i = 0; i < ARRAY_SIZE(folders); i++)
-		inotify_add_watch(keypad->arrivals, machine_path("/dev%s", folders[i]).text,
-				  IN_CREATE | IN_MOVED_TO | IN_ATTRIB);
-}
-
 void keypad_init(struct keypad *keypad)
 {
-	*keypad = (struct keypad){ .arrivals = inotify_init1(IN_NONBLOCK | IN_CLOEXEC) };
-	watch_arrivals(keypad);
+	*keypad = (struct keypad){ .arrivals = arrivals_open() };
 }
 
 /* The place for another source, which the caller counts once it is open. */
@@ -126,12 +117,12 @@ bool keypad_add_relay(struct keypad *keypad, int fd, struct error *error)
 	return true;
 }
 
-int keypad_relay(const struct keypad *keypad)
+bool keypad_has_relay(const struct keypad *keypad)
 {
 	for (int i = 0; i < keypad->count; i++)
 		if (keypad->sources[i].kind == SOURCE_RELAY)
-			return keypad->sources[i].fd;
-	return -1;
+			return true;
+	return false;
 }
 
 void keypad_close(struct keypad *keypad)
@@ -158,12 +149,10 @@ int keypad_waits(const struct keypad *keypad, struct pollfd *waits)
 static void take_arrivals(struct keypad *keypad)
 {
 	struct error ignored;
-	char events[4096];
 	int kept = 0;
 
-	if (read(keypad->arrivals, events, sizeof(events)) <= 0)
+	if (!arrivals_take(keypad->arrivals))
 		return;
-	watch_arrivals(keypad);
 	for (int i = 0; i < keypad->count; i++) {
 		struct key_source *source = &keypad->sources[i];
 
@@ -212,11 +201,17 @@ bool keypad_grab(struct keypad *keypad, bool grab)
 		if (source->fd < 0 || source->kind != SOURCE_DEVICE || source->grabbed == grab ||
 		    is_shared(keypad, source))
 			continue;
-		if (ioctl(source->fd, EVIOCGRAB, (unsigned long)grab))
-			done = false;
-		else
-			source->grabbed = grab;
+		if (ioctl(source->fd, EVIOCGRAB, (unsigned long)grab)) {
+			done &= errno != EBUSY;
+			continue;
+		}
+		source->grabbed = grab;
+		/* Linux tells nobody that a grab has ended, but a close can be watched for. */
+		if (!grab)
+			close(open(source->path, O_RDONLY | O_CLOEXEC));
 	}
+	if (!done)
+		arrivals_watch_closes(keypad->arrivals);
 	return done;
 }
 

@@ -34,15 +34,17 @@ bool keypad_add_path(struct keypad *keypad, const char *path, struct error *erro
 bool keypad_search(struct keypad *keypad, const struct display *display, struct error *error);
 /* The pipe on which lcdctl window passes keys on. */
 bool keypad_add_relay(struct keypad *keypad, int fd, struct error *error);
-/* The pipe that keypad_add_relay() added, or -1. */
-int keypad_relay(const struct keypad *keypad);
+bool keypad_has_relay(const struct keypad *keypad);
 void keypad_close(struct keypad *keypad);
 
 /* Fills up to KEYPAD_FILES of @waits with what keypad_read() needs, and returns how many. */
 int keypad_waits(const struct keypad *keypad, struct pollfd *waits);
 /* As source_read(). It also opens the devices that have appeared. */
 int keypad_read(struct keypad *keypad, struct key *key, struct error *error);
-/* Keeps the keys from the console and other readers. Returns false if another program has them. */
+/*
+ * Keeps the keys from the console and other readers. Returns false if another program has them,
+ * and one of keypad_waits() then becomes ready when that may have ended.
+ */
 bool keypad_grab(struct keypad *keypad, bool grab);
 /* Call this after a time in which another program had the keys. */
 void keypad_catch_up(struct keypad *keypad);

@@ -1,42 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <poll.h>
+#include <sys/ioctl.h>
 
 #include "loop.h"
 
-/* How often to check for changes that raise no event, such as a display that has come back. */
-#define TEND_PERIOD (250 * MILLISECOND)
-/*
- * How soon to retry a grab. A program that we have just covered needs a moment to release
- * its own.
- */
+/* A program's close of the keypad is announced a moment before it ends that program's grab. */
 #define GRAB_RETRY (20 * MILLISECOND)
 
+static bool has_window(const struct loop *loop)
+{
+	return loop->surface && loop->surface->own_window;
+}
+
+/* Asking the driver also wakes the display. */
 static bool is_ours(struct loop *loop, struct key key)
 {
 	bool *held = &loop->held[key.code], was_held = *held;
-	enum verdict verdict;
 
-	if (!loop->cover || key.relayed)
+	if (!has_window(loop) || key.relayed)
 		return true;
-	if (key.motion == KEY_RELEASED) {
-		if (key.code == loop->waking)
-			loop->waking = 0;
-		*held = false;
-		return was_held;
-	}
-	if (key.motion == KEY_REPEATED && !was_held)
-		return false;
-	verdict = cover_judge(loop->cover, key);
-	loop->waking = verdict == KEY_ONLY_WOKE && key.code < KEY_CNT ? key.code : 0;
-	*held = verdict == KEY_IS_OURS;
-	return *held;
+	if (key.motion == KEY_PRESSED || (key.motion == KEY_REPEATED && was_held))
+		return *held = ioctl(loop->surface->fd, AUXLCD_IOC_KEY, &(__u64){ key.time }) ==
+			       AUXLCD_KEY_YOURS;
+	*held = false;
+	return was_held;
 }
 
-/* In a script, the keys that wait in its pipe are for the dialog that has the turn. */
+/* In a script, the keys that wait in its pipe are for the dialog that has the focus. */
 static bool reads_keys(const struct loop *loop)
 {
-	return loop->keypad && !(loop->cover && loop->cover->relay >= 0 && !loop->cover->has_turn);
+	return loop->keypad && (!has_window(loop) || !keypad_has_relay(loop->keypad) ||
+				surface_has_focus(loop->surface));
 }
 
 static int next_key(struct loop *loop, struct error *error)
@@ -49,61 +44,54 @@ static int next_key(struct loop *loop, struct error *error)
 	return result;
 }
 
-/*
- * Grabs the keys while we have the focus, so that they do not also type on the console. The
- * grab ends when the display goes dark, because the key that wakes it is not ours, and other
- * readers must see both its press and its release. Returns when to check again.
- */
-static int64_t hold_keys(struct loop *loop, int64_t now)
+/* Keeps the keys from other programs while we have the focus. Returns when to try again. */
+static int64_t hold_keys(struct loop *loop)
 {
-	int64_t dark_at;
-	bool grab;
+	bool has_focus;
 
-	if (!loop->cover || !loop->keypad)
+	if (!has_window(loop) || !loop->keypad)
 		return NEVER;
-	dark_at = loop->cover->has_focus ? cover_dark_at(loop->cover) : now;
-	grab = now < dark_at && !loop->waking;
-	if (!keypad_grab(loop->keypad, grab))
-		return now + GRAB_RETRY;
-	return grab ? dark_at : NEVER;
+	has_focus = surface_has_focus(loop->surface);
+	if (has_focus && !loop->had_focus)
+		keypad_catch_up(loop->keypad);
+	loop->had_focus = has_focus;
+	if (keypad_grab(loop->keypad, has_focus) || loop->has_retried)
+		return NEVER;
+	return clock_ns() + GRAB_RETRY;
 }
 
-static bool tend(struct loop *loop, int64_t now, struct error *error)
+static bool tend(struct loop *loop, struct error *error)
 {
-	bool had_focus;
+	const struct outage *outage = &loop->outage;
+	bool is_due = loop->has_news || !outage->has_begun ||
+		      (outage->retry_at && clock_ns() >= outage->retry_at);
 
-	if (now >= loop->tend_at) {
-		loop->tend_at = now + TEND_PERIOD;
-		if (loop->surface && !surface_tend(loop->surface, error))
-			return false;
-	}
-	if (!loop->cover)
+	loop->has_news = false;
+	if (!loop->surface || !(is_due || loop->surface->fd < 0))
 		return true;
-	had_focus = loop->cover->has_focus;
-	if (!cover_tend(loop->cover, error))
-		return false;
-	if (loop->keypad && loop->cover->has_focus && !had_focus)
-		keypad_catch_up(loop->keypad);
-	return true;
+	return outage_tend(&loop->outage, loop->surface, error);
 }
 
 /* Returns whether one of the caller's files is ready. */
 static bool sleep_until(struct loop *loop, int64_t until)
 {
-	struct pollfd waits[LOOP_FILES + KEYPAD_FILES + 1];
-	int64_t left = MAX(until - clock_ns(), 0);
-	int count = 0;
+	struct pollfd waits[LOOP_FILES + OUTAGE_FILES + KEYPAD_FILES];
+	int64_t left = MIN(MAX(until - clock_ns(), 0), INT32_MAX * SECOND);
+	struct timespec time = { left / SECOND, left % SECOND };
+	int count = 0, ready;
 
 	for (int i = 0; i < loop->file_count; i++)
 		waits[count++] = (struct pollfd){ .fd = loop->files[i], .events = POLLIN };
+	if (loop->surface) {
+		outage_waits(&loop->outage, loop->surface, waits + count);
+		count += OUTAGE_FILES;
+	}
 	if (reads_keys(loop))
 		count += keypad_waits(loop->keypad, waits + count);
-	if (loop->surface && loop->surface->own_window)
-		waits[count++] = (struct pollfd){ .fd = loop->surface->fd, .events = POLLPRI };
-	if (poll(waits, count, (int)((left + MILLISECOND - 1) / MILLISECOND)) <= 0)
-		return false;
-	if (waits[count - 1].revents & POLLERR)
-		loop->tend_at = 0;
+	ready = ppoll(waits, count, until != NEVER ? &time : NULL, NULL);
+	loop->has_retried = !ready;
+	for (int i = 0; loop->surface && i < OUTAGE_FILES; i++)
+		loop->has_news |= waits[loop->file_count + i].revents;
 	for (loop->ready = 0; loop->ready < loop->file_count; loop->ready++)
 		if (waits[loop->ready].revents)
 			return true;
@@ -112,13 +100,12 @@ static bool sleep_until(struct loop *loop, int64_t until)
 
 static int state_of(const struct loop *loop)
 {
-	int state = loop->surface && loop->surface->fd >= 0;
+	const struct surface *surface = loop->surface;
 
-	if (loop->surface)
-		state |= loop->surface->troubled << 3;
-	if (loop->cover)
-		state |= loop->cover->has_focus << 1 | loop->cover->is_in_view << 2;
-	return state;
+	if (!surface)
+		return 0;
+	return (surface->fd >= 0) + 2 * surface->troubled + 4 * surface_has_focus(surface) +
+	       8 * surface_is_in_view(surface);
 }
 
 enum happening loop_wait(struct loop *loop, int64_t deadline, struct error *error)
@@ -126,19 +113,19 @@ enum happening loop_wait(struct loop *loop, int64_t deadline, struct error *erro
 	int before = state_of(loop);
 
 	for (;;) {
-		int64_t now = clock_ns(), until;
+		int64_t until;
 		int keys;
 
-		if (!tend(loop, now, error))
+		if (!tend(loop, error))
 			return LOOP_FAILED;
-		until = hold_keys(loop, now);
 		if (state_of(loop) != before)
 			return LOOP_CHANGE;
+		/* Reading opens the devices that have come, so grab after it. */
 		keys = next_key(loop, error);
+		until = MIN(hold_keys(loop), loop->outage.retry_at ?: NEVER);
 		if (keys)
 			return keys > 0 ? LOOP_KEY : LOOP_FAILED;
-		until = MIN(until, hold_keys(loop, now));
-		if (sleep_until(loop, MIN(MIN(until, deadline), loop->tend_at)))
+		if (sleep_until(loop, MIN(until, deadline)))
 			return LOOP_FILE;
 		if (clock_ns() >= deadline)
 			return LOOP_DEADLINE;

@@ -3,25 +3,26 @@
 #ifndef LOOP_H
 #define LOOP_H
 
-#include "cover.h"
+#include "display/outage.h"
 #include "keypad.h"
 
 #define NEVER INT64_MAX
 #define LOOP_FILES 2
 
-/* The caller sets what it has of the first five, and the rest to zero. */
+/* The caller sets what it has of the first four, and the rest to zero. */
 struct loop {
-	struct surface *surface;
+	struct surface *surface; /* with a window of its own, only that window's keys come */
 	struct keypad *keypad;
-	struct cover *cover; /* if set, only its own keys come, and nobody else gets them */
 	int files[LOOP_FILES];
 	int file_count;
 
 	struct key key; /* after LOOP_KEY */
 	int ready;	/* after LOOP_FILE: an index in files */
 
-	int64_t tend_at;
-	unsigned int waking;  /* the key that woke the display, until its release */
+	struct outage outage;
+	bool has_news;	  /* for outage_tend() */
+	bool has_retried; /* a grab that failed */
+	bool had_focus;
 	bool held[KEY_CODES]; /* the keys whose presses were ours */
 };
 

@@ -21,6 +21,11 @@ int page_used_rows(const struct page *page)
 	return rows;
 }
 
+bool page_is_picture(const struct page *page)
+{
+	return page->dots.area.width && page_used_rows(page) == 1 && !page_row_length(page, 0);
+}
+
 void page_from_lines(struct page *page, struct region region, const char *lines, size_t length)
 {
 	const char *end = lines + length;

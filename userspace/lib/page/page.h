@@ -38,6 +38,8 @@ static inline int cell_rows(int dots)
 	return (dots + CELL_HEIGHT - 1) / CELL_HEIGHT;
 }
 
+/* Whether it is all dots, with no character over them. */
+bool page_is_picture(const struct page *page);
 /* How much of @row is left without the spaces at its end. */
 int page_row_length(const struct page *page, int row);
 /* How many rows are left without the blank ones at the end; at least 1. */
