@@ -78,16 +78,17 @@ properties:
     enum: [1, 8, 16, 24, 32]
     default: 16
 
-  auxlcd,text:
+  auxlcd,no-text:
     type: boolean
-    description: The panel is also a character display.
+    description: The panel is only a framebuffer, and not also a character display.
 
   auxlcd,console:
     $ref: /schemas/types.yaml#/definitions/string
     description:
-      Whether the kernel's console belongs on the panel. Without this, it is
+      Whether the kernel's console belongs on the panel. With auto, it is
       there only if there is no other framebuffer. Userspace acts on it.
-    enum: ["on", "off"]
+    enum: ["on", "off", auto]
+    default: "off"
 
   reset-gpios:
     description: RES, so active low.
