@@ -64,7 +64,7 @@ class Controls:
 
     def turn(self, clicks):
         """Clockwise if positive."""
-        for pin in (KNOB_PINS[::-1] if clicks > 0 else KNOB_PINS) * 2 * abs(clicks):
+        for pin in (KNOB_PINS if clicks > 0 else KNOB_PINS[::-1]) * 2 * abs(clicks):
             store(self.file, pin)
             # The driver reads the pins in threads, which must finish before the next edge.
             eventually(lambda: {stat.read_text().split()[2] for stat in self.threads}, {"S"},

@@ -136,7 +136,7 @@ def test_typing_on_a_slow_line(board, baud):
 
 @pytest.mark.two_cpus
 def test_typing_beside_an_animation_on_one_i2c_bus(board):
-    board.overlay("ssd1309fb-i2c,depth=1,speed=100000")
+    board.overlay("ssd1309fb-i2c,depth=1,speed=100000,text=off")
     oled = board.sim("ssd1305", "i2c", select=-1, reset=-1)
     lcd = board.orbital(bus="i2c")
     panel, stop = Framebuffer(0, oled).settle(), threading.Event()

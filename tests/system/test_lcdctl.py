@@ -46,7 +46,7 @@ def test_list_and_levels(board):
     assert lcdctl("list", "--json", status=3) == "[]\n"
     board.overlay("mtxorb-uart")
     sim = board.sim("lcd0821", "uart0")
-    panel = board.panel()
+    panel = board.panel(parameters="text=off")
     assert [line.split()[:4] for line in lcdctl("list").splitlines()] == [
         ["lcd0", "/dev/lcd0", "LCD0821", "8x2"], ["oled0", "/dev/fb0", "ssd1305-128x32", "128x32"]]
     assert json.loads(lcdctl("list", "--json"))[0] == dict(
@@ -176,7 +176,7 @@ def test_image_and_screenshot(board, tmp_path):
 def test_text_looks_the_same_on_a_framebuffer_and_in_a_screenshot(board, tmp_path):
     board.overlay("mtxorb-uart")
     board.sim("ok162-12", "uart0")
-    panel = board.panel()
+    panel = board.panel(parameters="text=off")
     for display in "lcd0", "oled0":
         lcdctl("print", "-d", display, "Łódź €5")
     lcdctl("screenshot", tmp_path / "shot.png")
@@ -245,7 +245,7 @@ def test_the_relay_example_and_a_graph(board):
     board.overlay("mtxorb-uart")
     board.overlay("mtxorb-i2c")
     sims = {"OK162-12": board.sim("ok162-12", "uart0"), "LCD0821": board.sim("lcd0821", "i2c")}
-    panel = board.panel()
+    panel = board.panel(parameters="text=off")
     first, second = (TextDisplay(number, None) for number in (0, 1))
     menu, relay = sims[first["model"]], sims["LCD0821"]
     owner = first if first["model"] == "LCD0821" else second

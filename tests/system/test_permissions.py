@@ -91,7 +91,7 @@ def test_a_write_to_a_display_that_is_away_does_not_keep_it_out(board, udev):
         Path("/dev", name).write_text("Too early")
     board.overlay("mtxorb-uart")
     sim = board.sim("ok162-12", "uart0")
-    board.panel()
+    board.panel(parameters="text=off")
     settle()
     assert all(stat.S_ISCHR(os.stat(f"/dev/{name}").st_mode) for name in ("lcd0", "oled0"))
     output_of("sh", "-c", "echo Hello >/dev/lcd0", **member_of("video"))
