@@ -154,6 +154,15 @@ static int open_child(struct file *file, const void __user *argument)
 	return fd;
 }
 
+static int set_tag(struct auxlcd_writer *writer, const void __user *argument)
+{
+	char tag[AUXLCD_TAG_SIZE];
+
+	if (copy_from_user(tag, argument, sizeof(tag)))
+		return -EFAULT;
+	return auxlcd_window_tag(writer->lcd, auxlcd_writer_layer(writer), tag);
+}
+
 static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long address)
 {
 	struct auxlcd_writer *writer = file->private_data;
@@ -171,6 +180,8 @@ static long auxlcd_ioctl(struct file *file, unsigned int command, unsigned long 
 		return judge_key(writer, argument);
 	case AUXLCD_IOC_CHILD:
 		return open_child(file, argument);
+	case AUXLCD_IOC_TAG:
+		return set_tag(writer, argument);
 	case TIOCGWINSZ:
 		return get_size(writer, argument);
 	default:

@@ -26,6 +26,7 @@ struct auxlcd_mask {
  * @is_empty: @mask is all zeros
  * @changed: they differ from the last overlay's, other than by a cursor's blinking
  * @lit: a window wants the display lit, even if it is switched off
+ * @dark: a window wants it dark
  * @dimmed: the backlight's escape has switched the light off
  */
 struct auxlcd_overlay {
@@ -33,6 +34,7 @@ struct auxlcd_overlay {
 	bool is_empty;
 	bool changed;
 	bool lit;
+	bool dark;
 	bool dimmed;
 };
 

@@ -30,6 +30,7 @@ static void take_overlay(struct ssd1309 *panel, const struct auxlcd_overlay *ove
 
 	layer->in_use = !overlay->is_empty;
 	layer->lit = overlay->lit;
+	layer->dark = overlay->dark;
 	layer->dimmed = overlay->dimmed;
 	layer->unsent = true;
 	if (!layer->in_use)

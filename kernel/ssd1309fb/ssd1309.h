@@ -53,6 +53,7 @@ struct ssd1309_painter {
  * @ink: the pixels that it lights
  * @in_use: @cover and @ink count
  * @lit: as in the overlay
+ * @dark: likewise
  * @dimmed: likewise
  * @unsent: it has not reached the glass yet
  */
@@ -62,6 +63,7 @@ struct ssd1309_layer {
 	struct ssd1309_frame ink;
 	bool in_use;
 	bool lit;
+	bool dark;
 	bool dimmed;
 	bool unsent;
 };

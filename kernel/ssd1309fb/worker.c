@@ -62,6 +62,8 @@ static u8 choose_brightness(const struct ssd1309 *panel)
 	const struct auxlcd_brightness *brightness = &panel->updater->brightness;
 	int level = auxlcd_brightness_get(brightness);
 
+	if (panel->layer.dark)
+		return 0;
 	if (panel->layer.lit)
 		return READ_ONCE(brightness->level) ?: SSD1309_BRIGHTNESS;
 	return panel->layer.dimmed ? min(level, AUXLCD_DIMMED) : level;

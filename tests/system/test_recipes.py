@@ -121,7 +121,7 @@ def test_an_alert(lcd, blocks):
 
 def test_python_without_pillow(board, blocks, oled_link, monkeypatch):
     countdown, chessboard = blocks
-    board.overlay("ssd1309fb-spi")
+    board.overlay("ssd1309fb-spi,text=off")
     panel_sim = board.sim("ssd1305", "spi0")
     lcd = board.orbital()
 

@@ -154,6 +154,7 @@ const struct auxlcd_overlay *auxlcd_paint(struct auxlcd *lcd)
 	draw_screen(lcd, &wanted->screen);
 	memcpy(lcd->glass.next.glyphs, wanted->screen.glyphs, sizeof(lcd->glass.next.glyphs));
 	overlay->lit = wanted->lit;
+	overlay->dark = wanted->dark;
 	overlay->dimmed = !auxlcd_wants_light(lcd, wanted);
 	mutex_unlock(&lcd->lock);
 	return overlay;

@@ -224,9 +224,11 @@ void auxlcd_stack_compose(const struct auxlcd_stack *stack, struct auxlcd_compos
 	struct auxlcd_screen *screen = &result->screen;
 	const struct auxlcd_pane *pane;
 	struct view view;
+	u32 flags = 0;
 
 	memset(result->glyph_ids, 0, sizeof(result->glyph_ids));
 	result->lit = false;
+	result->dark = false;
 	look_at(&view, stack);
 	if (cells_seen(&view, view.shared) == view.cell_count) {
 		auxlcd_screen_copy(screen, shared);
@@ -237,12 +239,15 @@ void auxlcd_stack_compose(const struct auxlcd_stack *stack, struct auxlcd_compos
 	share_slots(&view, result);
 	for (pane = stack->panes; pane <= view.shared; pane++) {
 		copy_cells(&view, pane, screen);
-		if (pane->flags & AUXLCD_WINDOW_LIT && cells_seen(&view, pane))
-			result->lit = true;
+		if (pane->flags & (AUXLCD_WINDOW_LIT | AUXLCD_WINDOW_DARK) &&
+		    cells_seen(&view, pane))
+			flags |= pane->flags;
 	}
+	result->lit = flags & AUXLCD_WINDOW_LIT;
+	result->dark = flags & AUXLCD_WINDOW_DARK && !result->lit;
 	place_cursor(&view, screen);
-	screen->look.visible = shared->look.visible || result->lit;
-	screen->look.light = shared->look.light || result->lit;
+	screen->look.visible = (shared->look.visible || result->lit) && !result->dark;
+	screen->look.light = (shared->look.light || result->lit) && !result->dark;
 	screen->written = true;
 }
 

@@ -39,11 +39,13 @@ struct auxlcd_stack {
  * @screen: the result, with the glyphs in view renumbered to share the slots
  * @glyph_ids: which window's glyph each slot holds; 0 for any other use
  * @lit: a window in view has AUXLCD_WINDOW_LIT
+ * @dark: none has, and one has AUXLCD_WINDOW_DARK
  */
 struct auxlcd_composite {
 	struct auxlcd_screen screen;
 	u32 glyph_ids[AUXLCD_GLYPHS];
 	bool lit;
+	bool dark;
 };
 
 /**

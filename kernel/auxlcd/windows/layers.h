@@ -14,6 +14,7 @@ struct auxlcd;
  * @window: its rectangle, with no size left as 0, and a window's settings
  * @id: unique among all layers, past and present; 0 for the shared screen
  * @parent: the @id of the layer that it was opened in, which may have gone
+ * @tag: shared by the windows that replace one another
  * @wanted: the result of every write so far
  * @before_clear: what the glass keeps while @holding
  * @holding: a clear or a close is waiting for a redraw, until @hold_until
@@ -30,6 +31,7 @@ struct auxlcd_layer {
 	struct auxlcd_window window;
 	u32 id;
 	u32 parent;
+	char tag[AUXLCD_TAG_SIZE];
 	struct auxlcd_screen wanted;
 	struct auxlcd_screen before_clear;
 	bool holding;

@@ -12,7 +12,8 @@
 #define NO_FOCUS	U64_MAX
 
 #define KNOWN_FLAGS	(AUXLCD_WINDOW_DIALOG | AUXLCD_WINDOW_KEYS | AUXLCD_WINDOW_LIT | \
-			 AUXLCD_WINDOW_WRAP | AUXLCD_WINDOW_SCROLL | AUXLCD_WINDOW_BARE)
+			 AUXLCD_WINDOW_WRAP | AUXLCD_WINDOW_SCROLL | AUXLCD_WINDOW_BARE | \
+			 AUXLCD_WINDOW_DARK)
 
 static_assert(AUXLCD_ENCODING_UTF_8 == AUXLCD_UTF_8 && AUXLCD_ENCODING_LATIN1 == AUXLCD_LATIN1 &&
 	      AUXLCD_ENCODING_RAW == AUXLCD_ROM_CODES);
@@ -25,6 +26,20 @@ static void set_focus(struct auxlcd_layer *layer, bool focus)
 		layer->focused_at = ktime_get_ns();
 }
 
+/* Once it is so, it stays so: the newer window may have gone before the owner looks. */
+static bool is_replaced(struct auxlcd *lcd, const struct auxlcd_layer *layer)
+{
+	const struct auxlcd_layer *other;
+
+	if (layer->state & AUXLCD_STATE_REPLACED)
+		return true;
+	list_for_each_entry(other, &lcd->windows, node)
+		if (layer->tag[0] && other->id > layer->id && other->wanted.written &&
+		    !memcmp(other->tag, layer->tag, sizeof(layer->tag)))
+			return true;
+	return false;
+}
+
 /* Tells each window's owner how the stack now treats it. */
 void auxlcd_windows_update_states(struct auxlcd *lcd)
 {
@@ -34,6 +49,8 @@ void auxlcd_windows_update_states(struct auxlcd *lcd)
 	auxlcd_stack_states(auxlcd_layers_wanted(lcd), states);
 	list_for_each_entry(layer, &lcd->windows, node) {
 		set_focus(layer, *state & (AUXLCD_STATE_FOCUS | AUXLCD_STATE_CHILD_FOCUS));
+		if (is_replaced(lcd, layer))
+			*state |= AUXLCD_STATE_REPLACED;
 		if (*state != layer->state)
 			WRITE_ONCE(layer->state_unread, true);
 		layer->state = *state++;
@@ -197,6 +214,18 @@ int auxlcd_window_change(struct auxlcd *lcd, struct auxlcd_layer *layer,
 		change_window(lcd, layer, &window);
 	mutex_unlock(&lcd->lock);
 	return ret;
+}
+
+int auxlcd_window_tag(struct auxlcd *lcd, struct auxlcd_layer *layer, const char *tag)
+{
+	if (layer == &lcd->shared)
+		return -EINVAL;
+
+	mutex_lock(&lcd->lock);
+	memcpy(layer->tag, tag, sizeof(layer->tag));
+	auxlcd_windows_update_states(lcd);
+	mutex_unlock(&lcd->lock);
+	return 0;
 }
 
 /* The glass keeps the window for a moment, as another often takes its place. */

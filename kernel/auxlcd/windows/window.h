@@ -9,6 +9,7 @@ struct auxlcd_layer *auxlcd_window_open(struct auxlcd *lcd, const struct auxlcd_
 					const struct auxlcd_window *request);
 int auxlcd_window_change(struct auxlcd *lcd, struct auxlcd_layer *layer,
 			 const struct auxlcd_window *request);
+int auxlcd_window_tag(struct auxlcd *lcd, struct auxlcd_layer *layer, const char *tag);
 void auxlcd_window_close(struct auxlcd *lcd, struct auxlcd_layer *layer);
 void auxlcd_layer_status(struct auxlcd *lcd, struct auxlcd_layer *layer,
 			 struct auxlcd_status *status);

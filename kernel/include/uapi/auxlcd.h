@@ -15,6 +15,7 @@
 #define AUXLCD_WINDOW_WRAP	0x08	/* as the attribute wrap */
 #define AUXLCD_WINDOW_SCROLL	0x10	/* as the attribute scroll */
 #define AUXLCD_WINDOW_BARE	0x20	/* on a graphic panel, its blank cells show the picture */
+#define AUXLCD_WINDOW_DARK	0x40	/* the display is dark while this is in view, unless lit */
 
 #define AUXLCD_ENCODING_UTF_8	0
 #define AUXLCD_ENCODING_LATIN1	1
@@ -43,6 +44,7 @@ struct auxlcd_window {
 #define AUXLCD_STATE_HIDDEN	0x04	/* windows lie over all of it */
 #define AUXLCD_STATE_FOCUS	0x08	/* it is the top window in view that reads keys */
 #define AUXLCD_STATE_CHILD_FOCUS 0x10	/* a child of it has the focus */
+#define AUXLCD_STATE_REPLACED	0x20	/* a newer window with its tag has appeared */
 
 /**
  * struct auxlcd_status - what an open file draws on
@@ -81,5 +83,10 @@ struct auxlcd_status {
  * from this one's corner, and must lie within it. A child's keys count as its parent's too.
  */
 #define AUXLCD_IOC_CHILD	_IOW('O', 0xeb, struct auxlcd_window)
+
+#define AUXLCD_TAG_SIZE		32
+
+/* Gives a window a tag, which is padded with NULs. An empty tag is none. */
+#define AUXLCD_IOC_TAG		_IOW('O', 0xec, char[AUXLCD_TAG_SIZE])
 
 #endif
