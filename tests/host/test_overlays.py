@@ -22,7 +22,7 @@ VALUES = {
     "release_codes": bytes(range(33, 58)).hex(), "lock": "0x18",
     "max_speed": "153800", "panel": "sh1106-128x64",
     "offset": "2", "poll": "20", "rotate": "90", "speed": "100000", "spi-path": "spi1",
-    "uart-path": "uart1", "width": "20", "wiring": "mjkdz",
+    "uart-path": "uart1", "width": "20", "wiring": "mjkdz", "text": "off",
 }
 PAGES = [TOP / "README.md", *sorted(TOP.glob("Documentation/*.md"))]
 MANUALS = [TOP / "dt-overlays/README", *TOP.glob("userspace/man/*")]

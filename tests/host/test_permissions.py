@@ -19,9 +19,11 @@ def test_the_group_may_set_every_everyday_attribute_and_no_other(tmp_path):
         names.update(found)
         writable.update(found if "(RW)" in entry else [])
     for name in names:
-        (tmp_path / name).touch(0o644)
+        (tmp_path / name).touch(0o644 if name in writable else 0o400)
 
     output_of("sh", TOP / "userspace/udev/share", tmp_path)
     assert FOR_ROOT < writable
     assert {path.name for path in tmp_path.iterdir() if path.stat().st_mode & stat.S_IWGRP and
             path.group() == "video"} == writable - FOR_ROOT
+    assert {path.name for path in tmp_path.iterdir() if path.stat().st_mode & 0o777 == 0o440} == {
+        "contents", "shown", "glyphs", "pixels"}
