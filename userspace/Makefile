@@ -8,7 +8,7 @@ PKG_CONFIG ?= pkg-config
 
 # Each is used if pkg-config finds it and WITHOUT does not name it. In the code, HAVE_LIBPNG and
 # so on are 1 or 0.
-libraries := fontconfig freetype2 fribidi libgif libgpiod libjpeg libpng
+libraries := fontconfig freetype2 fribidi harfbuzz libgif libgpiod libjpeg libpng
 $(if $(filter-out all $(libraries),$(WITHOUT)),$(error WITHOUT takes all, or any of: $(libraries)))
 pkg-config := $(if $(SYSROOT),PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine)/pkgconfig) \

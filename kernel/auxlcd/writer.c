@@ -36,6 +36,8 @@ static int apply_bytes(struct auxlcd_writer *writer, const u8 *bytes, size_t len
 	size_t done;
 
 	auxlcd_layer_draft(lcd, writer->layer, &lcd->draft);
+	/* A write of no bytes lets a window appear, and cannot fall inside another's escape. */
+	lcd->draft.written |= writer->layer != &lcd->shared;
 	for (done = 0; done < length; done += PARSE_STEP) {
 		auxlcd_parse(&writer->parser, &lcd->draft, bytes + done,
 			     min_t(size_t, length - done, PARSE_STEP));

@@ -6,39 +6,13 @@ import re
 import select
 import signal
 import subprocess
-import tempfile
-from contextlib import ExitStack, contextmanager
+from contextlib import ExitStack
 from pathlib import Path
-
-import pytest
 
 from support.lcdctl import ForeignKeys, lcdctl, running
 from support.paths import TOOLS
+from support.screens import rows, screens
 from support.waiting import PATIENCE, eventually
-
-
-@pytest.fixture
-def folder():
-    """Unlike tmp_path, it is open to nobody."""
-    with tempfile.TemporaryDirectory() as name:
-        os.chmod(name, 0o777)
-        yield Path(name)
-
-
-@contextmanager
-def screens(folder, *options, **programs):
-    """It inherits an ignored SIGPIPE from Python, as it does from systemd."""
-    for name, script in programs.items():
-        (folder / name).write_text(f"#!/bin/sh\n{script}\n")
-        (folder / name).chmod(0o755)
-    with running(TOOLS / "lcdctl", "screens", "-d", "-", folder, *options,
-                 env={"COLUMNS": "12", "LINES": "2", "SECRET": "x"},
-                 restore_signals=False) as process:
-        yield process
-
-
-def rows(process, count):
-    return [process.stdout.readline().strip() for _ in range(count)]
 
 
 def test_standard_output_is_not_waited_for(folder):

@@ -18,9 +18,9 @@ def commands():
 
 def test_every_command_has_help_and_is_in_the_man_page():
     page = (TOP / "userspace/man/lcdctl.1").read_text()
-    assert len(commands()) == 28
+    assert len(commands()) == 29
     for command in commands():
-        status = 2 if command in ("menu", "confirm", "number") else 0
+        status = 2 if command in ("menu", "confirm", "number", "input") else 0
         assert lcdctl(command, "--help", status=status).startswith(f"Usage: lcdctl {command}")
         assert re.search(rf"^\.B.* {command}\b", page, re.MULTILINE), command
 
@@ -67,11 +67,11 @@ def test_every_example_ends_its_options_before_a_variables_text():
     pages = [*TOP.glob("Documentation/*.md"), TOP / "README.md",
              *TOP.glob("userspace/examples/*"), *TOP.glob("userspace/screens/*")]
     calls = [call for page in pages for call in re.findall(
-        r"lcdctl (?:print|marquee|digits|menu|confirm|alert|bar) [^|;&\n`]*",
+        r"lcdctl (?:print|marquee|digits|menu|confirm|alert|bar) [^|;&<\n`]*",
         page.read_text().replace("\\\n\t", ""))]
     assert len(calls) > 40
     assert [call for call in calls if " -- " not in call and
-            '"$' in re.sub(r'--(label|max|title) "[^"]*"', "", call)] == []
+            '"$' in re.sub(r'--[a-z]+ "[^"]*"|"\$@"', "", call)] == []
 
 
 def test_doctor_on_a_kernel_without_the_modules():

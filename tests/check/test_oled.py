@@ -9,8 +9,8 @@ from PIL import Image, ImageChops
 
 from support.errors import fails_with
 from support.framebuffer import encode, glass, noise
-from support.window import (BARE, CHILD_FOCUS, DIALOG, FOCUS, KEYS, LIT, NOT_YOURS, WOKE, YOURS,
-                            HostedFile, dots)
+from support.window import (BARE, CHILD_FOCUS, DARK, DIALOG, FOCUS, KEYS, LIT, NOT_YOURS, REPLACED,
+                            WOKE, YOURS, HostedFile, dots)
 
 OFF = 4
 
@@ -188,3 +188,46 @@ def test_a_child_lies_in_its_parent_and_shares_its_keys(board):
     with orphan.write("orphan"), HostedFile(lcd, 3) as plain, fails_with(errno.EINVAL):
         assert lcd.text[0] == " " * 8 + "orphan"
         plain.child()
+
+
+def test_a_reset_undoes_only_the_escape_that_switched_it_off(panel):
+    panel.write("\x1b[Ld")
+    panel.write("\x1bc")
+    assert panel.state.lit
+    panel.backlight("oled0", power=OFF)
+    panel.write("\x1bc")
+    assert not panel.state.lit
+
+
+def test_an_empty_write_shows_a_window_and_spoils_no_escape(panel):
+    with HostedFile(panel, 2).window().write("") as window:
+        assert not glass(panel).getbbox()
+        window.write("\x1b_D0;0;8;1;").write("").write("ff\x1b\\")
+        assert glass(panel).getbbox() == (0, 0, 8, 1)
+
+
+@pytest.mark.parametrize("kind", ["panel", "orbital", "ws0010", "backpack"])
+def test_a_dark_window_darkens_the_display_unless_a_lit_one_is_in_view(board, kind):
+    lcd = board.panel("ssd1306-128x64") if kind == "panel" else getattr(board, kind)()
+
+    def is_lit():
+        lcd.wait(100)
+        return bool(lcd.state.lit and lcd.state.brightness)
+
+    with HostedFile(lcd, 2).window(flags=DARK).write("Night"):
+        assert not is_lit()
+        with HostedFile(lcd, 3).window(height=1, flags=LIT).write("Alert"):
+            assert is_lit()
+        assert not is_lit()
+    assert is_lit()
+
+
+def test_a_window_is_replaced_when_a_newer_one_with_its_tag_appears(board):
+    lcd = board.orbital()
+    with (HostedFile(lcd, 2).window().tag("volume").write("50") as old,
+          HostedFile(lcd, 3).window().tag("other").write("x") as other):
+        with HostedFile(lcd, 4).window().tag("volume") as new:
+            assert not old.status.state & REPLACED
+            new.write("55")
+            assert not new.status.state & REPLACED
+        assert [file.status.state & REPLACED for file in (old, other)] == [REPLACED, 0]

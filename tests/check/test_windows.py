@@ -152,7 +152,7 @@ def test_a_full_stack(lcd, window, file):
 
 
 @pytest.mark.parametrize("request_", [
-    (16,), (0, 2), (0, 0, 17), (15, 0, 2), (0, 1, 0, 2), (1, 0, 2**32 - 1), (0, 0, 0, 0, 64),
+    (16,), (0, 2), (0, 0, 17), (15, 0, 2), (0, 1, 0, 2), (1, 0, 2**32 - 1), (0, 0, 0, 0, 128),
     (0, 0, 0, 0, 0, 3)])
 def test_a_bad_request_changes_nothing(lcd, file, request_):
     plain = file()

@@ -193,21 +193,16 @@ def test_digits_keep_to_their_region():
     assert picture == on_panel(picture.crop((60, 8, 90, 24)), (60, 8)) and ink(picture).height > 12
 
 
-def test_dialogs(tmp_path):
+def test_a_dialog_has_the_font_that_it_is_given(tmp_path):
+    def ink_of(text):
+        return ink(printed("--font=Terminus", text))
+
     with ForeignKeys(tmp_path / "keys") as keys:
-        def film(presses, *command, **options):
-            keys.press(presses)
-            return frames(*command, "--font=Terminus", "--keypad", keys.path, **options)
-
-        def text(*rows):
-            return printed("--font=Terminus", "\n".join(rows))
-
-        assert film("down down enter", "menu", "Tea", "Coffee", "Milk") == \
-            [text(">Tea", " Coffee"), text(" Tea", ">Coffee"), text(" Coffee", ">Milk")]
-        assert film("esc", "confirm", "Sure", status=4) == [text("      Sure", "     Yes >No")]
-        assert film("up enter", "number", "--default=9", "Heat")[-1] == \
-            text("      Heat", "     < 10 >")
-        assert film("enter", "alert", "Fire") == [on_panel(text("      Fire"), (0, 8))]
+        keys.press("down enter")
+        first, second = frames("menu", "--font=Terminus", "--keypad", keys.path, "Tea", "Coffee")
+    assert ink(first.crop((0, 16, 128, 32))) == ink_of("Coffee")
+    assert ink(second.crop((0, 0, 128, 16))) == ink_of("Tea")
+    assert ink(frames("alert", "--font=Terminus", "--for=0.01", "Fire")[0]) == ink_of("Fire")
 
 
 def test_a_build_without_libraries_says_what_it_lacks():

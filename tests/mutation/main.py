@@ -20,7 +20,7 @@ from .trial import applied, build_with_counters, builds, find_reach, passes
 # The parts of lcdctl that the check stage tests, and that only compute. A mutant of code that
 # opens devices or signals processes could harm the machine that runs it.
 TOOL_FILES = tuple(f"userspace/lib/{name}.c" for name in (
-    "page/chart", "text/decode-text", "input/dialog", "page/digits", "page/layout"))
+    "page/chart", "text/decode-text", "dialog/dialog", "page/digits", "page/layout"))
 # Each pool has its share of the mutants.
 POOLS = {("kernel/",): 0.9, TOOL_FILES: 0.1}
 # By each mutant's name, the test that killed it, or null.

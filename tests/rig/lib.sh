@@ -14,7 +14,7 @@ CROSS=aarch64-linux-gnu-
 JOBS=$(nproc)
 # What lcdctl is built with, when it has all its features.
 LIBRARIES=(pkgconf libfontconfig-dev libfreetype-dev libfribidi-dev libgif-dev libgpiod-dev
-	libjpeg-dev libpng-dev)
+	libharfbuzz-dev libjpeg-dev libpng-dev)
 export RIG TOP CACHE BUILD SERIES CROSS JOBS
 
 step() {

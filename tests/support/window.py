@@ -10,9 +10,9 @@ import termios
 from collections import namedtuple
 
 SET_WINDOW, GET_STATUS, KEY = 0x40184fe8, 0x80204fe9, 0x40084fea
-OPEN_CHILD = 0x40184feb
-DIALOG, KEYS, LIT, WRAP, SCROLL, BARE = 1, 2, 4, 8, 16, 32
-WINDOW, COVERED, HIDDEN, FOCUS, CHILD_FOCUS = 1, 2, 4, 8, 16
+OPEN_CHILD, SET_TAG = 0x40184feb, 0x40204fec
+DIALOG, KEYS, LIT, WRAP, SCROLL, BARE, DARK = 1, 2, 4, 8, 16, 32, 64
+WINDOW, COVERED, HIDDEN, FOCUS, CHILD_FOCUS, REPLACED = 1, 2, 4, 8, 16, 32
 YOURS, WOKE, NOT_YOURS = range(3)
 UTF_8, LATIN1, RAW = range(3)
 MAX_WINDOWS = 16
@@ -37,6 +37,10 @@ class File:
         window = struct.pack("6I", column, row, width, height, flags, UTF_8)
         child.fd, _ = self.ioctl(OPEN_CHILD, window)
         return child
+
+    def tag(self, name):
+        self.ioctl(SET_TAG, name.encode().ljust(32, b"\0"))
+        return self
 
     @property
     def pixels(self):

@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from PIL import Image
 
+from support import showcase
 from support.commands import output_of
 from support.display import TextDisplay, store
 from support.errors import fails_with
@@ -109,8 +110,7 @@ def test_echo_and_a_dialog_over_a_picture(board, tmp_path):
 
     with (ForeignKeys(tmp_path / "keys") as keys,
           running("lcdctl", "menu", "--display=lcd0", "--keypad", keys.path, *"abcdefgh") as menu):
-        eventually(lambda: lcd["shown"].split(), [">a", *"bcdefgh"])
-        assert glass(panel.sim).getbbox()[2] <= 12
+        panel.shows(showcase.dialog("128x64", "menu", *"abcdefgh"))
         eventually(lambda: keys.press("enter") or menu.poll(), 0, pause=0.5)
     panel.shows(written)
     with (ForeignKeys(tmp_path / "more") as keys,

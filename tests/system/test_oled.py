@@ -4,16 +4,17 @@
 import io
 import select
 import subprocess
-import tempfile
 from pathlib import Path
 
 import pytest
 from PIL import Image
 
+from support import showcase
 from support.commands import output_of
 from support.display import TextDisplay, store
 from support.framebuffer import glass, noise
 from support.lcdctl import ForeignKeys, at_a_persons_pace, feed, lcdctl, result, running
+from support.paths import TOP
 from support.pictures import frames, saved
 from support.waiting import PATIENCE, eventually
 
@@ -33,10 +34,7 @@ def preview(*arguments, **options):
 
 
 def dialog(*arguments):
-    if arguments[0] == "alert":
-        return preview(*arguments, "--for=0.01")
-    with tempfile.TemporaryDirectory() as folder, ForeignKeys(Path(folder, "keys")) as keys:
-        return preview(*arguments, "--timeout=0.01", "--keypad", keys.path, status=4)
+    return showcase.dialog("128x64", *arguments)
 
 
 def screenshot():
@@ -231,3 +229,17 @@ def test_a_follower_of_the_picture_rides_out_a_rebind(panel):
         panel.sim.reaches(lit=0)
         panel.bind()
         panel.shows(preview("print", "Kept"))
+
+
+def test_the_player_example_fills_the_glass(panel):
+    def has_ink(top, bottom):
+        return bool(glass(panel.sim).crop((0, top, 128, bottom)).getbbox())
+
+    with running(TOP / "userspace/examples/player", stdin=subprocess.PIPE) as player:
+        feed(player, "title Song", "artist Singer", "spectrum 100 50 75", "progress 50")
+        wanted = preview("bar", "--row=5", "--height=3", 100, 50, 75)
+        eventually(lambda: glass(panel.sim).crop((0, 32, 128, 56)), wanted.crop((0, 32, 128, 56)))
+        eventually(lambda: [has_ink(0, 16), has_ink(16, 24), has_ink(56, 64)], [True] * 3)
+        feed(player, "volume 55")
+        eventually(lambda: glass(panel.sim).crop((7, 16, 119, 17)).getextrema(), (255, 255))
+        assert result(player) == ("", 0)

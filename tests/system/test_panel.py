@@ -5,6 +5,7 @@ import io
 import os
 import signal
 import subprocess
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -23,7 +24,7 @@ def test_regions_glyphs_and_the_switch(lcd):
     lcdctl("print", "--column=2", "--width=4", "--height=1", "--wrap", "one two three")
     lcdctl("bar", "--row=2", "--column=3", "--width=4", "50%")
     lcdctl("clear", "--column=15", "--width=1")
-    assert lcd.sim.text == ["#one ######### #", "##██  ######## #"]
+    assert lcd["contents"] == "#one ######### #\n##██·▕######## #"
     lcdctl("digits", "--column=9", "--width=4", 7)
     state = lcd.sim.state
     assert (state.rows[0][7] + state.rows[0][10:13], state.rows[1][7:13]) == ("#█ #", "#  █ #")
@@ -269,7 +270,7 @@ def test_the_nas_example(lcd):
                  TOP / "userspace/screens", env=os.environ | {"POWER_OFF": "sync"}) as nas:
         eventually(lambda: lcd.sim.text[0], os.uname().nodename)
         press(lcd, "J")
-        eventually(lambda: lcd.sim.text[0][:5], "Load ")
+        eventually(lambda: lcd.sim.text[0][:4], "CPU ")
         press(lcd, "F")
         lcd.sim.shows(">Settings", " Power off")
         press(lcd, "FFJF")
@@ -283,19 +284,53 @@ def test_the_nas_example(lcd):
         press(lcd, "AJF")
         lcd.sim.shows("   Power off?", "     Yes >No")
         press(lcd, "BF")
-        eventually(lambda: lcd.sim.text[0][:5], "Load ")
+        eventually(lambda: lcd.sim.text[0][:4], "CPU ")
     assert nas.returncode == 0 and lcd.sim.text == ["    Goodbye", ""]
 
 
 def test_the_player_example(lcd):
     with running(EXAMPLES / "player", stdin=subprocess.PIPE) as player:
-        feed(player, "30 A title that is too long")
+        feed(player, "title A title that is too long", "artist Unseen", "spectrum 1 2")
         eventually(lambda: "too long" in lcd.sim.text[0])
-        feed(player, "50 Next")
-        eventually(lambda: (lcd.sim.text[0], lcd.sim.text[1][:11], lcd.sim.text[1][13:14]),
-                   ("Next", "█████      ", ":"))
+        feed(player, "title Next", "progress 50")
+        eventually(lambda: lcd["contents"], "Next".ljust(16) + "\n" + "█" * 8 + "·" * 7 + "▕")
+        feed(player, "volume 55")
+        eventually(lambda: "55%" in lcd.sim.text[0])
         assert result(player) == ("", 0)
     lcd.sim.shows("", "")
+
+
+def test_a_tagged_alert_takes_the_place_of_the_last(lcd):
+    with running("lcdctl", "alert", "--tag=volume", "--for=600", "50") as first:
+        lcd.sim.shows("       50", "")
+        with running("lcdctl", "alert", "--tag=volume", "--for=600", "55"):
+            assert result(first) == ("", 0)
+            lcd.sim.shows("       55", "")
+    lcd.sim.shows("", "")
+
+
+@pytest.mark.two_cpus
+def test_a_long_enter_is_esc_on_a_keypad(lcd):
+    with running("lcdctl", "menu", "Tea") as menu:
+        lcd.sim.shows(">Tea", "")
+        press(lcd, "")
+        lcd.sim.ask("down F")
+        assert result(menu) == ("", 4)
+        lcd.sim.ask("up F")
+
+
+@pytest.mark.two_cpus
+def test_sleeping_screens_are_lit_by_a_key_and_after_an_alert(lcd):
+    (folder := Path("/tmp/sleepy")).mkdir(exist_ok=True)
+    (folder / "a").write_text("echo Awake")
+    (folder / "a").chmod(0o755)
+    with running("lcdctl", "screens", "--sleep=4", "--goodbye=", folder):
+        for wake in lambda: press(lcd, "J"), lambda: lcdctl("alert", "--for=0.1", "Hi"):
+            lcd.sim.reaches(lit=False)
+            wake()
+            eventually(lambda: (lcd.sim.text[0], lcd.sim.state.lit), ("Awake", True))
+        lcd.sim.reaches(lit=False)
+    lcd.sim.reaches(lit=True)
 
 
 def test_the_thermostat_example(board):

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <signal.h>
+#include <string.h>
 
 #include "ask.h"
 #include "fail.h"
@@ -13,6 +14,8 @@
 /* How often long text scrolls round. It then stands still until a key, so the display can idle. */
 #define ROUNDS 3
 #define MAX_TITLE 1000
+/* The built-in font gets air between its lines where three of these fit. */
+#define AIRY_LINE 10
 /* A key that has waited longer in a script's pipe was not meant for this dialog. */
 #define TYPE_AHEAD (2 * SECOND)
 
@@ -21,20 +24,29 @@ struct session {
 	struct surface surface;
 	struct keypad keypad;
 	struct loop loop;
+	struct gesture gesture;
 	int64_t patience;  /* the timeout, or 0 for none */
 	int64_t since;	   /* when the timeout last started */
 	int64_t keys_from; /* a key that was pressed before this does nothing */
+	bool was_in_view;
 	size_t step;
 	int64_t step_at;
 	int signal; /* the one that ends us, or 0 */
 };
 
-/* A question takes only the keys that were pressed while it could be read. */
+/*
+ * An alert's time begins when it comes into view. A question takes only the keys that were
+ * pressed while it could be read.
+ */
 static void note_view(struct session *session)
 {
+	bool is_in_view = surface_is_in_view(&session->surface) && session->surface.fd >= 0;
 	struct error ignored;
 	struct key early;
 
+	if (session->dialog->kind == DIALOG_ALERT && is_in_view && !session->was_in_view)
+		session->since = clock_ns();
+	session->was_in_view = is_in_view;
 	if (session->dialog->kind != DIALOG_CONFIRM)
 		return;
 	if (!surface_has_focus(&session->surface) || session->surface.troubled) {
@@ -50,7 +62,8 @@ static void note_view(struct session *session)
 static bool draw(struct session *session, size_t step, struct error *error)
 {
 	struct page page = surface_page(&session->surface);
-	size_t period = dialog_draw(session->dialog, &page, step);
+	size_t period = (page.typeface ? dialog_draw_dots : dialog_draw_cells)(session->dialog,
+									       &page, step);
 	int64_t next = clock_ns() + STEP_TIME / layout_pace(&page);
 	bool drawn = surface_show(&session->surface, &page, error);
 
@@ -70,25 +83,47 @@ static int64_t deadline_of(const struct session *session)
 	return session->since + session->patience;
 }
 
-/* These two return false on an error. */
+/* These three return false on an error. */
+
+static bool take_move(struct session *session, struct move move, enum outcome *outcome,
+		      struct error *error)
+{
+	if (move.action == ACTION_NONE)
+		return true;
+	*outcome = dialog_move(session->dialog, move);
+	return *outcome != DIALOG_OPEN || draw(session, 0, error);
+}
 
 static bool take_key(struct session *session, enum outcome *outcome, struct error *error)
 {
-	if (session->loop.key.motion == KEY_RELEASED)
+	enum dialog_kind kind = session->dialog->kind;
+	struct key key = session->loop.key;
+
+	if (key.time < session->keys_from)
 		return true;
-	if (session->loop.key.time < session->keys_from)
+	if (kind == DIALOG_ALERT) {
+		/* The alert may be showing the volume that this very knob sets. */
+		if (key.motion == KEY_PRESSED && !(key.is_shared && key.code >= KEY_CNT))
+			*outcome = DIALOG_CHOSEN;
 		return true;
-	if (session->dialog->kind != DIALOG_ALERT)
-		session->since = clock_ns();
-	*outcome = dialog_press(session->dialog, session->loop.key);
-	return *outcome != DIALOG_OPEN || draw(session, 0, error);
+	}
+	session->since = clock_ns();
+	/* An arrow that is held must not flick the answer to and fro. */
+	if (kind == DIALOG_CONFIRM && key.motion == KEY_REPEATED &&
+	    key_meaning(key) != ACTION_ENTER)
+		return true;
+	/* Any key starts long text scrolling again. */
+	if (key.motion == KEY_PRESSED && key_meaning(key) == ACTION_NONE)
+		return draw(session, 0, error);
+	return take_move(session, gesture_take(&session->gesture, key), outcome, error);
 }
 
 static bool take_event(struct session *session, enum outcome *outcome, struct error *error)
 {
-	bool was_in_view = surface_is_in_view(&session->surface) && session->surface.fd >= 0;
+	int64_t due = gesture_due(&session->gesture);
 
-	switch (loop_wait(&session->loop, MIN(deadline_of(session), session->step_at), error)) {
+	switch (loop_wait(&session->loop, MIN(MIN(deadline_of(session), session->step_at), due),
+			  error)) {
 	case LOOP_KEY:
 		return take_key(session, outcome, error);
 	case LOOP_FILE:
@@ -97,10 +132,14 @@ static bool take_event(struct session *session, enum outcome *outcome, struct er
 			*outcome = DIALOG_CANCELLED;
 		return true;
 	case LOOP_CHANGE:
-		if (session->dialog->kind == DIALOG_ALERT && !was_in_view)
-			session->since = clock_ns();
+		/* The release of a key that is down may go to another program. */
+		if (!surface_has_focus(&session->surface))
+			session->gesture = (struct gesture){ 0 };
 		return draw(session, 0, error);
 	case LOOP_DEADLINE:
+		if (clock_ns() >= due)
+			return take_move(session, gesture_expire(&session->gesture), outcome,
+					 error);
 		if (clock_ns() < deadline_of(session))
 			return draw(session, session->step + 1, error);
 		*outcome = DIALOG_CANCELLED;
@@ -108,6 +147,24 @@ static bool take_event(struct session *session, enum outcome *outcome, struct er
 	default:
 		return false;
 	}
+}
+
+static void choose_look(struct dialog *dialog, struct surface *surface)
+{
+	dialog->is_inset = surface->region.width < surface->display.columns ||
+			   surface->region.height < surface->display.rows;
+	dialog->owns_font = surface_has_dots(surface) && !surface->typeface;
+	if (dialog->owns_font)
+		use_typeface(surface, BUILTIN_FONT,
+			     surface->region.height * CELL_HEIGHT >= 3 * AIRY_LINE ? AIRY_LINE :
+										     CELL_HEIGHT);
+}
+
+static void choose_tag(struct surface *surface, const char *tag)
+{
+	if (!*tag || strlen(tag) > sizeof(surface->tag))
+		errx(EXIT_USAGE, "--tag must have 1 to %zu bytes", sizeof(surface->tag));
+	memcpy(surface->tag, tag, strlen(tag));
 }
 
 static void open_session(struct session *session, const struct arguments *arguments)
@@ -120,6 +177,9 @@ static void open_session(struct session *session, const struct arguments *argume
 	open_for_text(surface, arguments, WHOLE);
 	if (surface->region.width < 2)
 		errx(EXIT_USAGE, "a dialog needs two columns or more");
+	choose_look(session->dialog, surface);
+	if (option(arguments, "tag"))
+		choose_tag(surface, option(arguments, "tag"));
 	if (!alert)
 		surface_claim_keys(surface);
 	make_window(surface, flags);
@@ -183,7 +243,7 @@ bool ask(const struct arguments *arguments, struct dialog *dialog, char **title)
 	make_texts(&session, arguments, title);
 	fine = draw(&session, 0, &error);
 	session.since = clock_ns();
-	while (fine && outcome == DIALOG_OPEN)
+	while (fine && outcome == DIALOG_OPEN && !(session.surface.state & AUXLCD_STATE_REPLACED))
 		fine = take_event(&session, &outcome, &error);
 
 	if (dialog->kind != DIALOG_ALERT)

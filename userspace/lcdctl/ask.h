@@ -3,7 +3,7 @@
 #ifndef ASK_H
 #define ASK_H
 
-#include "input/dialog.h"
+#include "dialog/dialog.h"
 #include "lettering.h"
 #include "listen.h"
 

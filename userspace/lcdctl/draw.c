@@ -236,10 +236,11 @@ struct text cells_for(const struct surface *surface, struct text text)
 		if (!HAVE_FRIBIDI && has_right_to_left(text))
 			errx(EXIT_FAILURE,
 			     BUILT_WITHOUT("FriBidi", "text that runs from right to left"));
-		return typesettable(text);
+		text = typeface_shape(surface->typeface, typesettable(text));
+	} else {
+		text = printable(text, !strcmp(display_attribute(&surface->display, "charset").text,
+					       "japanese"));
 	}
-	text = printable(text,
-			 !strcmp(display_attribute(&surface->display, "charset").text, "japanese"));
 	if (!text.characters)
 		fail("the text");
 	return text;

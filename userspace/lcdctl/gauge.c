@@ -42,7 +42,7 @@ void gauge_open(struct gauge *gauge, const struct arguments *arguments)
 			fail_with(&error);
 
 	open_surface(&gauge->surface, arguments, ANY_KIND);
-	gauge->labelled = blank_page(gauge->surface.region);
+	gauge->labelled = surface_page(&gauge->surface);
 	if (option(arguments, "label"))
 		gauge->left = put_label(gauge, arguments);
 }

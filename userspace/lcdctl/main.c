@@ -9,7 +9,7 @@
 #define COMMANDS(X) \
 	X(list) X(print) X(marquee) X(bar) X(graph) X(digits) X(glyph) X(image) X(clear) \
 	X(screenshot) X(on) X(off) X(brightness) X(contrast) \
-	X(keys) X(menu) X(confirm) X(number) X(alert) X(window) X(screens) \
+	X(keys) X(menu) X(confirm) X(number) X(input) X(alert) X(window) X(screens) \
 	X(gpo) X(console) X(test) X(doctor) \
 	X(attach) X(send) X(save)
 /* clang-format on */

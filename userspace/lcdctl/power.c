@@ -13,15 +13,16 @@ int switch_display(const struct arguments *arguments, bool on)
 {
 	const char *escapes = on ? "\033[LD\033[L+" : "\033[Ld\033[L-";
 	struct surface surface;
+	int picture;
 
 	open_shared_screen(&surface, arguments, TEXT | PIXELS | WHOLE);
-	/* Its light is not dimmed as well, so that any way of switching it on restores it. */
-	if (surface.is_whole && !on)
-		escapes = "\033[Ld";
+	picture = surface.display.kind == PIXELS ? surface.fd : surface.picture;
+	if (picture >= 0 && ioctl(picture, FBIOBLANK, on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN))
+		fail(surface.display.node);
+	/* A graphic display is not dimmed as well, so that any way of switching it on restores it. */
 	if (surface.display.kind == TEXT)
-		send_escapes(&surface, escapes, strlen(escapes));
-	else if (ioctl(surface.fd, FBIOBLANK, on ? FB_BLANK_UNBLANK : FB_BLANK_POWERDOWN) ||
-		 !framebuffer_sync(surface.fd, &surface.display))
+		send_escapes(&surface, escapes, on || picture < 0 ? strlen(escapes) : 0);
+	else if (!framebuffer_sync(surface.fd, &surface.display))
 		fail(surface.display.node);
 	return finish_drawing(&surface);
 }

@@ -109,6 +109,7 @@ static bool charlcd_escape(struct auxlcd_screen *screen, const u8 *bytes, unsign
 	case 'D':
 	case 'd':
 		screen->look.visible = letter == 'D';
+		screen->events.switched = true;
 		return true;
 	case 'C':
 	case 'c':

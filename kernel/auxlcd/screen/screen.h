@@ -53,10 +53,12 @@ struct auxlcd_look {
 /**
  * struct auxlcd_events - things that a write did, for which its commit starts a timer
  * @cleared: the screen was cleared, so a redraw probably follows
+ * @switched: the escape that switches the display on or off came
  * @flashed: the escape that flashes the light came
  */
 struct auxlcd_events {
 	bool cleared;
+	bool switched;
 	bool flashed;
 };
 

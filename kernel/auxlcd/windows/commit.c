@@ -29,8 +29,6 @@ void auxlcd_layer_draft(struct auxlcd *lcd, const struct auxlcd_layer *layer,
 	lockdep_assert_held(&lcd->write_lock);
 
 	mutex_lock(&lcd->lock);
-	if (auxlcd_is_graphic(lcd))
-		lcd->shared.wanted.look.visible = !READ_ONCE(lcd->updater->brightness.off);
 	auxlcd_screen_copy(draft, &layer->wanted);
 	auxlcd_screen_set_options(draft, auxlcd_layer_options(lcd, layer));
 	copy_switches(draft, &lcd->shared.wanted);
@@ -66,10 +64,11 @@ static void commit(struct auxlcd *lcd, struct auxlcd_layer *layer, struct auxlcd
 		lcd->flashing = true;
 		lcd->flash_until = jiffies + FLASH_TIME;
 	}
-	draft->events = (struct auxlcd_events){ };
-	/* A graphic display has one switch, for its text and its picture. */
-	if (auxlcd_is_graphic(lcd) && draft->look.visible != lcd->shared.wanted.look.visible)
+	/* A graphic display has one switch. A reset undoes only what an escape did to it. */
+	if (auxlcd_is_graphic(lcd) &&
+	    (draft->events.switched || draft->look.visible != lcd->shared.wanted.look.visible))
 		auxlcd_brightness_switch(lcd->updater, draft->look.visible);
+	draft->events = (struct auxlcd_events){ };
 
 	if (layer != &lcd->shared)
 		commit_window(lcd, layer, draft);

@@ -17,10 +17,11 @@ const struct command alert_command = {
 	.usage = "[OPTION]... TEXT",
 	.min_words = 1,
 	.max_words = MANY,
-	.options = REGION_OPTIONS " for= keypad=" FONT_OPTIONS,
+	.options = REGION_OPTIONS " for= tag= keypad=" FONT_OPTIONS,
 	.details =
 		"It lights a display that is dark, and afterwards all is as it was.\n"
-		"  --for S                go after S seconds on the glass; this needs no keypad\n" KEYPAD_HELP
+		"  --for S                go after S seconds on the glass; this needs no keypad\n"
+		"  --tag NAME             take the place of any alert with this tag\n" KEYPAD_HELP
 			FONT_HELP REGION_HELP,
 	.run = run,
 };

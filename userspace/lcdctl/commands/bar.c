@@ -4,21 +4,24 @@
 #include "lcdctl/feed.h"
 #include "lcdctl/gauge.h"
 
-static void draw(const struct arguments *arguments, struct gauge *gauge)
+static bool draw(const struct arguments *arguments, struct gauge *gauge, struct error *error)
 {
 	struct page page = gauge->labelled;
 
 	if (gauge->series.count > 1) {
 		page.height = rows_to_draw(arguments, &gauge->surface, 1);
-		chart_columns(&page, gauge->left, gauge->scale, &gauge->series);
+		if (!chart_columns(&page, gauge->left, gauge->scale, &gauge->series, error))
+			return false;
 	} else {
 		if (!option(arguments, "height"))
 			page.height = 1;
 		chart_bar(&page, gauge->left, gauge->scale, gauge->series.values[0]);
 		/* Also cover the rows of the last page, which may have had columns. */
 		page.height = MAX(page.height, gauge->surface.page.height);
+		page_use_dots(&page);
 	}
 	show_page(&gauge->surface, &page);
+	return true;
 }
 
 /* A bad line leaves the values of the line before it. */
@@ -28,7 +31,7 @@ static bool take_values(struct feed *feed, struct gauge *gauge, char *line)
 	struct error error;
 
 	series.count = 0;
-	for (const char *word; (word = strsep(&line, " \t"));) {
+	for (const char *word; (word = strsep(&line, " \t;"));) {
 		if (*word && !series_add(&series, &gauge->scale, word, &error)) {
 			feed_reject(feed, &error);
 			return false;
@@ -41,6 +44,7 @@ static bool take_values(struct feed *feed, struct gauge *gauge, char *line)
 
 static int follow(const struct arguments *arguments, struct gauge *gauge)
 {
+	struct error error;
 	struct feed feed;
 
 	feed_open(&feed, arguments, &gauge->surface, "");
@@ -49,8 +53,8 @@ static int follow(const struct arguments *arguments, struct gauge *gauge)
 
 		for (char *line; (line = lines_next(&feed.lines));)
 			changed |= take_values(&feed, gauge, line);
-		if (changed)
-			draw(arguments, gauge);
+		if (changed && !draw(arguments, gauge, &error))
+			feed_reject(&feed, &error);
 	}
 	finish_drawing(&gauge->surface);
 	return feed_close(&feed);
@@ -59,6 +63,7 @@ static int follow(const struct arguments *arguments, struct gauge *gauge)
 static int run(const struct arguments *arguments)
 {
 	struct gauge gauge;
+	struct error error;
 
 	if (!arguments->word_count && !option(arguments, "follow"))
 		errx(EXIT_USAGE, "usage: lcdctl bar [OPTION]... VALUE...");
@@ -67,7 +72,8 @@ static int run(const struct arguments *arguments)
 		errx(EXIT_USAGE, "--max must be above %g", gauge.scale.min);
 	if (option(arguments, "follow"))
 		return follow(arguments, &gauge);
-	draw(arguments, &gauge);
+	if (!draw(arguments, &gauge, &error))
+		fail_with(&error);
 	return finish_drawing(&gauge.surface);
 }
 

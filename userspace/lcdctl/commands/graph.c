@@ -1,6 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "display/paint.h"
 #include "lcdctl/command.h"
 #include "lcdctl/feed.h"
 #include "lcdctl/gauge.h"
@@ -9,12 +8,9 @@ static void draw(const struct arguments *arguments, struct gauge *gauge)
 {
 	struct surface *surface = &gauge->surface;
 	struct page page = gauge->labelled;
-	int dots = 0;
 
-	if (surface_has_dots(surface))
-		dots = area_of(&surface->display, surface->region).width;
 	page.height = rows_to_draw(arguments, surface, 1);
-	chart_graph(&page, gauge->left, dots, gauge->scale, &gauge->series);
+	chart_graph(&page, gauge->left, gauge->scale, &gauge->series);
 	show_page(surface, &page);
 }
 

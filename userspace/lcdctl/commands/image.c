@@ -47,6 +47,7 @@ static struct framing framing_for(const struct arguments *arguments, const struc
 	struct framing framing = { .width = room.width,
 				   .height = room.height,
 				   .invert = option(arguments, "invert"),
+				   .is_moving = option(arguments, "follow"),
 				   .diffuse = !option(arguments, "no-dither") };
 
 	if (option(arguments, "at"))

@@ -12,11 +12,17 @@
 #include "lcdctl/input.h"
 #include "lcdctl/listen.h"
 #include "lcdctl/screens/carousel.h"
+#include "lcdctl/screens/environment.h"
+#include "lcdctl/screens/night.h"
 #include "lcdctl/screens/output.h"
 #include "page/layout.h"
 
 #define DEFAULT_FOLDER "/etc/auxlcd/screens.d"
 #define HELD_MARK '*'
+/* Against burn-in, the picture moves on after this many turns. */
+#define TURNS_IN_ONE_PLACE 12
+
+enum { SIGNALS, PROGRAM, TIMER };
 
 struct screens {
 	const struct arguments *arguments;
@@ -25,12 +31,31 @@ struct screens {
 	struct loop loop;
 	struct carousel carousel;
 	struct account account;
-	struct string variables[4];
-	char *environment[7];
+	struct environment environment;
+	struct night night;
+	bool is_dark;
+	int64_t started_at;
 	struct page page;   /* without HELD_MARK */
 	struct string told; /* the last failure that was logged, so as not to repeat it */
 	pid_t menu;
 };
+
+/* Each place is one dot from the last. The page moves only as far as its edges are dark. */
+static void move_a_little(const struct screens *screens, struct page *page)
+{
+	static const int places[][2] = {
+		{ 0, 0 }, { 1, 0 }, { 2, 0 }, { 2, 1 }, { 1, 1 }, { 0, 1 }
+	};
+	int64_t turns = (clock_ns() - screens->started_at) / screens->carousel.turn_time;
+	const int *place = places[turns / TURNS_IN_ONE_PLACE % ARRAY_SIZE(places)];
+
+	if (!page->pixels || place == *places || page_has_glyphs(page))
+		return;
+	page_use_dots(page);
+	paint_cells(&page->dots, page, page->dots.area);
+	memset(page->cells, 0, sizeof(page->cells));
+	bitmap_nudge(&page->dots, place[0], place[1]);
+}
 
 static void draw(struct screens *screens)
 {
@@ -39,8 +64,9 @@ static void draw(struct screens *screens)
 
 	if (!page.width)
 		return;
-	if (screens->carousel.held)
+	if (screens->carousel.held && !screens->is_dark)
 		page.cells[0][page.width - 1] = HELD_MARK;
+	move_a_little(screens, &page);
 	if (!surface_show(&screens->surface, &page, &error))
 		fail_with(&error);
 }
@@ -73,7 +99,7 @@ static void show_news(struct screens *screens)
 
 	carousel->has_news = false;
 	tell_failure(screens);
-	*page = blank_page(screens->surface.region);
+	*page = surface_page(&screens->surface);
 	if (*carousel->notice.text)
 		text = string_to_show(screens->arguments, &screens->surface, carousel->notice.text);
 	else
@@ -111,6 +137,11 @@ static void take_key(struct screens *screens)
 	enum action action = key_action(screens->loop.key);
 	struct carousel *carousel = &screens->carousel;
 
+	if (screens->loop.key.motion == KEY_RELEASED)
+		return;
+	night_wake(&screens->night);
+	if (screens->is_dark)
+		return;
 	if (action == ACTION_UP || action == ACTION_LEFT) {
 		carousel_step(carousel, -1);
 	} else if (action == ACTION_DOWN || action == ACTION_RIGHT) {
@@ -129,10 +160,12 @@ static bool take_file(struct screens *screens)
 {
 	pid_t child;
 
-	if (screens->loop.ready) {
+	if (screens->loop.ready == PROGRAM)
 		program_read(&screens->carousel.program);
+	if (screens->loop.ready == TIMER)
+		night_look(&screens->night);
+	if (screens->loop.ready != SIGNALS)
 		return true;
-	}
 	if (take_signal(&screens->loop))
 		return false;
 	while ((child = carousel_reap(&screens->carousel)) > 0)
@@ -141,26 +174,55 @@ static bool take_file(struct screens *screens)
 	return true;
 }
 
+/* In the dark, no program runs. The page is blank, so that an old one does not show afterwards. */
+static void set_dark(struct screens *screens, bool dark)
+{
+	screens->is_dark = dark;
+	surface_set_flags(&screens->surface, AUXLCD_WINDOW_KEYS | (dark ? AUXLCD_WINDOW_DARK : 0));
+	carousel_pause(&screens->carousel);
+	screens->page = surface_page(&screens->surface);
+	if (dark)
+		draw(screens);
+}
+
+/* Does what is due, and returns when to call it again. */
+static int64_t keep_up(struct screens *screens)
+{
+	int64_t dark_at = night_dark_at(&screens->night), due;
+
+	if ((clock_ns() >= dark_at) != screens->is_dark)
+		set_dark(screens, !screens->is_dark);
+	if (screens->is_dark)
+		return NEVER;
+	if (screens->carousel.has_news)
+		show_news(screens);
+	environment_refresh(&screens->environment);
+	due = carousel_run(&screens->carousel);
+	return MIN(due, dark_at);
+}
+
 static void take_turns(struct screens *screens)
 {
 	struct carousel *carousel = &screens->carousel;
 	enum happening happening;
 	struct error error;
 
+	screens->started_at = clock_ns();
 	carousel_step(carousel, 1);
 	do {
-		int64_t deadline;
+		int64_t deadline = keep_up(screens);
+		bool had_focus = surface_has_focus(&screens->surface);
 
-		if (carousel->has_news)
-			show_news(screens);
-		deadline = carousel_run(carousel);
-		screens->loop.files[1] = carousel->program.output;
+		screens->loop.files[PROGRAM] = carousel->program.output;
 		screens->keypad.lends_pipes = screens->menu > 0;
 		happening = loop_wait(&screens->loop, deadline, &error);
 		if (happening == LOOP_FAILED)
 			fail_with(&error);
 		if (happening == LOOP_KEY)
 			take_key(screens);
+		/* An alert or a menu has come or gone. */
+		if (had_focus != surface_has_focus(&screens->surface))
+			night_wake(&screens->night);
 	} while (happening != LOOP_FILE || take_file(screens));
 	program_stop(&carousel->program);
 	if (screens->menu > 0)
@@ -194,26 +256,6 @@ static int say_goodbye(struct screens *screens)
 	return EXIT_SUCCESS;
 }
 
-/* Builds the programs' environment afresh. Ours may be root's, so only PATH is passed on. */
-static void set_environment(struct screens *screens)
-{
-	const char *path = getenv("PATH");
-	struct area area = area_of(&screens->surface.display, screens->surface.region);
-	char **next = screens->environment;
-
-	screens->variables[0] = string_of("PATH=%s", path ? path : "/usr/local/bin:/usr/bin:/bin");
-	screens->variables[1] = string_of("COLUMNS=%d", screens->surface.region.width);
-	screens->variables[2] = string_of("LINES=%d", screens->surface.region.height);
-	screens->variables[3] = string_of("AUXLCD_PIXELS=");
-	if (surface_has_dots(&screens->surface))
-		screens->variables[3] = string_of("AUXLCD_PIXELS=%dx%d", area.width, area.height);
-	for (size_t i = 0; i < ARRAY_SIZE(screens->variables); i++)
-		*next++ = screens->variables[i].text;
-	*next++ = "LANG=C.UTF-8";
-	*next = "AUXLCD_DISPLAY=-";
-	screens->carousel.environment = screens->environment;
-}
-
 static void set_up_carousel(struct screens *screens)
 {
 	const struct arguments *arguments = screens->arguments;
@@ -227,6 +269,10 @@ static void set_up_carousel(struct screens *screens)
 	carousel->refresh_time = time_option(arguments, "refresh", SECOND);
 	carousel->patience = time_option(arguments, "timeout", 5 * SECOND);
 	carousel->program.output = -1;
+	carousel->environment = screens->environment.list;
+	if (!night_open(&screens->night, option(arguments, "night"),
+			time_option(arguments, "sleep", 0), &error))
+		fail_with(&error);
 	folder = opendir(carousel->folder);
 	if (!folder)
 		err(EXIT_USAGE, "%s", carousel->folder);
@@ -274,12 +320,14 @@ static int run(const struct arguments *arguments)
 	open_surface(surface, arguments, ANY_KIND | WHOLE);
 	surface_claim_keys(surface);
 	make_window(surface, AUXLCD_WINDOW_KEYS);
-	set_environment(&screens);
+	environment_make(&screens.environment, surface);
 	open_keypad(&screens.keypad, arguments, &surface->display, surface->shelf >= 0, false);
-	screens.loop = (struct loop){ .surface = surface,
-				      .keypad = &screens.keypad,
-				      .files = { watch_signals() },
-				      .file_count = 2 };
+	screens.loop = (struct loop){
+		.surface = surface,
+		.keypad = &screens.keypad,
+		.files = { [SIGNALS] = watch_signals(), [TIMER] = screens.night.timer },
+		.file_count = LOOP_FILES
+	};
 	take_turns(&screens);
 	return say_goodbye(&screens);
 }
@@ -290,7 +338,7 @@ const struct command screens_command = {
 	.usage = "[OPTION]... [FOLDER]",
 	.max_words = 1,
 	.options = REGION_OPTIONS
-	" each= refresh= timeout= menu= goodbye= user= wait keypad= encoding=",
+	" night= sleep= each= refresh= timeout= menu= goodbye= user= wait keypad= encoding=",
 	.details =
 		"FOLDER defaults to " DEFAULT_FOLDER ". A program gets the size in COLUMNS\n"
 		"and LINES, and is skipped if it prints nothing. The arrows step; Enter or Esc\n"
@@ -298,6 +346,8 @@ const struct command screens_command = {
 		"  --each S               how long a turn lasts (5)\n"
 		"  --refresh S            how often the program on show is run again (1)\n"
 		"  --timeout S            how long a program may take (5)\n"
+		"  --night FROM-TO        be dark during these hours, such as 23:00-07:00\n"
+		"  --sleep S              be dark from S seconds after the last key or alert\n"
 		"  --menu COMMAND         Enter runs this shell command, as you\n"
 		"  --goodbye TEXT         what stays when it is stopped; '' for nothing (Goodbye)\n"
 		"  --user NAME            who runs the programs if you are root (nobody)\n"

@@ -168,7 +168,7 @@ static int run(const struct arguments *arguments)
 	status = serve(&window);
 
 	/* What the command has left running may keep the window open, but gets no more keys. */
-	surface_yield_keys(&window.surface);
+	surface_set_flags(&window.surface, window.surface.window_flags & ~AUXLCD_WINDOW_KEYS);
 	shelf_put(&window.shelf, -1);
 	surface_close(&window.surface);
 	return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);

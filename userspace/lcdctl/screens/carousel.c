@@ -46,6 +46,13 @@ void carousel_step(struct carousel *carousel, int direction)
 	start(carousel);
 }
 
+void carousel_pause(struct carousel *carousel)
+{
+	program_stop(&carousel->program);
+	carousel->has_news = false;
+	carousel->turn_ends = carousel->due = 0;
+}
+
 int64_t carousel_run(struct carousel *carousel)
 {
 	int64_t now = clock_ns(), turn_ends = INT64_MAX;

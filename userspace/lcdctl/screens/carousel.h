@@ -31,6 +31,8 @@ struct carousel {
 
 /* Moves on to the next program, or back if @direction is negative. */
 void carousel_step(struct carousel *carousel, int direction);
+/* Stops the program. Its turn begins again with the next carousel_run(). */
+void carousel_pause(struct carousel *carousel);
 /* Does what is due, and returns when to call it again. */
 int64_t carousel_run(struct carousel *carousel);
 /* Reaps any one child that has ended, and returns it, or 0. */

@@ -21,10 +21,9 @@ bool surface_send(struct surface *surface, const void *bytes, size_t length, str
 
 void surface_appear(struct surface *surface)
 {
-	static const char plain_style[] = "\033[m";
 	struct error ignored;
 
-	surface_send(surface, plain_style, strlen(plain_style), &ignored);
+	surface_send(surface, "", 0, &ignored);
 }
 
 static unsigned int encoding_of(const struct surface *surface)
@@ -152,6 +151,7 @@ struct page surface_page(const struct surface *surface)
 	struct area area = area_of(&surface->display, surface->region);
 	struct page page = blank_page(surface->region);
 
+	page.pixels = surface_has_dots(surface) ? area.width : 0;
 	page.typeface = surface->typeface;
 	if (page.typeface)
 		page.dots.area = (struct area){ 0, 0, area.width, area.height };

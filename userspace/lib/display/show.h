@@ -13,7 +13,7 @@ bool surface_show(struct surface *surface, const struct page *page, struct error
 bool surface_show_again(struct surface *surface, struct error *error);
 /* Text and escapes, for a character display. */
 bool surface_send(struct surface *surface, const void *bytes, size_t length, struct error *error);
-/* Makes a window appear, and so get keys, by a write that changes no cell. */
+/* Makes a window appear, and so get keys. */
 void surface_appear(struct surface *surface);
 /* Fails if the last page has still not reached the glass. */
 bool surface_settle(struct surface *surface, struct error *error);

@@ -2,6 +2,7 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -99,6 +100,7 @@ bool surface_reopen(struct surface *surface)
 	struct error ignored;
 	bool fine = surface_open_beneath(&again, surface, &ignored);
 
+	memcpy(again.tag, surface->tag, sizeof(again.tag));
 	if (fine && surface->claims_keys)
 		surface_claim_keys(&again);
 	if (fine && surface->own_window)
@@ -153,6 +155,8 @@ bool surface_make_window(struct surface *surface, unsigned int flags, struct err
 		close(surface->fd);
 		surface->fd = result;
 	}
+	if (*surface->tag)
+		ioctl(surface->fd, AUXLCD_IOC_TAG, surface->tag);
 	return true;
 }
 
@@ -164,12 +168,16 @@ void surface_claim_keys(struct surface *surface)
 		ioctl(surface->fd, AUXLCD_IOC_WINDOW, &surface->script);
 }
 
-void surface_yield_keys(struct surface *surface)
+void surface_set_flags(struct surface *surface, unsigned int flags)
 {
-	struct auxlcd_window window = window_of(surface);
+	struct auxlcd_window window;
 
-	window.flags &= ~AUXLCD_WINDOW_KEYS;
-	ioctl(surface->fd, AUXLCD_IOC_WINDOW, &window);
+	surface->window_flags = flags;
+	window = window_of(surface);
+	window.column += surface->script.column;
+	window.row += surface->script.row;
+	if (surface->own_window)
+		ioctl(surface->fd, AUXLCD_IOC_WINDOW, &window);
 }
 
 void surface_close(struct surface *surface)

@@ -25,7 +25,8 @@ struct surface {
 	bool own_window;	     /* a child of the script's, if there is one */
 	bool claims_keys;	     /* for the script's window */
 	unsigned int window_flags;
-	unsigned int state; /* AUXLCD_STATE_*, as of the last surface_look() */
+	char tag[AUXLCD_TAG_SIZE]; /* for our own window; the caller may set it */
+	unsigned int state;	   /* AUXLCD_STATE_*, as of the last surface_look() */
 	bool troubled;
 	struct page page; /* its width is 0 before the first */
 };
@@ -46,8 +47,8 @@ bool surface_reopen(struct surface *surface);
 bool surface_make_window(struct surface *surface, unsigned int flags, struct error *error);
 /* Has the script's window take the keys from now on. Call it before surface_make_window(). */
 void surface_claim_keys(struct surface *surface);
-/* Our own window takes no more keys. */
-void surface_yield_keys(struct surface *surface);
+/* Changes the flags of our own window. */
+void surface_set_flags(struct surface *surface, unsigned int flags);
 void surface_close(struct surface *surface);
 
 static inline bool surface_is_printed(const struct surface *surface)

@@ -14,8 +14,10 @@
 
 /* The least share of a line that the letters get, even in a font with wide line spacing. */
 #define LEAST_EM_PERCENT 85
-/* Unifont's outlines are squares on a 16-pixel grid, so it is scaled only by whole multiples. */
-#define UNIFONT_GRID 16
+/* The pixels in the em of a font whose outlines are made of squares. */
+#define COARSEST_GRID 5
+#define FINEST_GRID 32
+#define GLYPHS_TO_EXAMINE 64
 /* Anything larger comes from a broken font. */
 #define MAX_GLYPH_SIDE 1024
 /* FreeType measures in 64ths of a pixel. */
@@ -24,26 +26,91 @@
 struct face {
 	FT_Library library;
 	FT_Face font;
-	int zoom;   /* dots for each pixel of a bitmap font, either way */
-	int ascent; /* the dots that it needs above and below its baseline */
+	bool is_squares; /* hinting would only distort them */
+	int zoom;	 /* dots for each pixel of a bitmap font, either way */
+	int ascent;	 /* the dots that it needs above and below its baseline */
 	int descent;
 	int baseline;
 };
 
+static bool is_on_grid(FT_Pos place, int grid, FT_Face font)
+{
+	long off = labs(place * grid) % font->units_per_EM;
+
+	/* A font's units need not divide by its grid. */
+	return MIN(off, font->units_per_EM - off) * 16 <= font->units_per_EM;
+}
+
+/* Returns 0 for an ordinary font, which shows itself by its first curve. */
+static int grid_of(FT_Face font)
+{
+	const FT_Outline *outline = &font->glyph->outline;
+	uint64_t grids = (2ULL << FINEST_GRID) - BIT(COARSEST_GRID);
+	bool has_points = false;
+
+	for (long glyph = 1; grids && glyph < MIN(font->num_glyphs, GLYPHS_TO_EXAMINE); glyph++) {
+		for (int i = FT_Load_Glyph(font, glyph, FT_LOAD_NO_SCALE) ? 0 : outline->n_points;
+		     i--;) {
+			if (FT_CURVE_TAG(outline->tags[i]) != FT_CURVE_TAG_ON)
+				return 0;
+			has_points = true;
+			for (uint64_t left = grids; left; left &= left - 1)
+				if (!is_on_grid(outline->points[i].x, __builtin_ctzll(left),
+						font) ||
+				    !is_on_grid(outline->points[i].y, __builtin_ctzll(left), font))
+					grids &= ~(left & -left);
+		}
+	}
+	return has_points && grids ? __builtin_ctzll(grids) : 0;
+}
+
+/* How far the tallest letters reach above and below the baseline, in the font's units. */
+static void measure_letters(FT_Face font, int *above, int *below)
+{
+	const FT_Glyph_Metrics *letter = &font->glyph->metrics;
+
+	*above = *below = 0;
+	for (const uint32_t *character = U"ÄLgj中"; *character; character++) {
+		FT_UInt index = FT_Get_Char_Index(font, *character);
+
+		if (!index || FT_Load_Glyph(font, index, FT_LOAD_NO_SCALE))
+			continue;
+		*above = MAX(*above, (int)letter->horiBearingY);
+		*below = MAX(*below, (int)(letter->height - letter->horiBearingY));
+	}
+	if (*above)
+		return;
+	*above = MAX(font->ascender, 1);
+	*below = MAX(-font->descender, 0);
+}
+
+static int in_pixels(int units, int em, FT_Face font)
+{
+	return (units * em + font->units_per_EM / 2) / font->units_per_EM;
+}
+
+/* A font made of squares is crisp only at whole multiples of its own size. */
 static bool scale_outlines(struct face *face, int size)
 {
 	FT_Face font = face->font;
-	int span = MAX(font->ascender - font->descender, 1), height = size;
-	int em = MIN(MAX(size * font->units_per_EM / span, size * LEAST_EM_PERCENT / 100), size);
+	int span = MAX(font->ascender - font->descender, 1), em = grid_of(font), above, below,
+	    height;
 
-	if (size >= UNIFONT_GRID && font->family_name &&
-	    !strncmp(font->family_name, "Unifont", 7)) {
-		em = UNIFONT_GRID;
-		face->zoom = size / UNIFONT_GRID;
-		height = em * face->zoom;
+	measure_letters(font, &above, &below);
+	height = in_pixels(above, em, font) + in_pixels(below, em, font);
+	face->is_squares = height && height <= size;
+	if (face->is_squares) {
+		face->zoom = size / height;
+		face->ascent = in_pixels(above, em, font) * face->zoom;
+		face->descent = in_pixels(below, em, font) * face->zoom;
+		return !FT_Set_Pixel_Sizes(font, 0, em);
 	}
-	face->ascent = (height * font->ascender + span / 2) / span;
-	face->descent = height - face->ascent;
+	em = MIN(MAX(size * font->units_per_EM / span, size * LEAST_EM_PERCENT / 100), size);
+	em = MAX(MIN(em, size * font->units_per_EM / (above + below)), 1);
+	face->ascent =
+		MIN((size * font->ascender + span / 2) / span, size - in_pixels(below, em, font));
+	face->ascent = MAX(face->ascent, in_pixels(above, em, font));
+	face->descent = size - face->ascent;
 	return !FT_Set_Pixel_Sizes(font, 0, em);
 }
 
@@ -156,14 +223,14 @@ static bool is_usable(const FT_Bitmap *bitmap, int zoom)
 	       bitmap->pitch >= 0 && MAX(bitmap->width, bitmap->rows) * zoom <= MAX_GLYPH_SIDE;
 }
 
-bool face_draw(struct face *face, uint32_t character, struct glyph *glyph)
+static bool draw_glyph(struct face *face, FT_UInt index, struct glyph *glyph)
 {
-	FT_UInt index = FT_Get_Char_Index(face->font, character);
+	int flags =
+		FT_LOAD_RENDER | FT_LOAD_TARGET_MONO | (face->is_squares ? FT_LOAD_NO_HINTING : 0);
 	FT_GlyphSlot slot = face->font->glyph;
 	int zoom = face->zoom;
 
-	if (!index || FT_Load_Glyph(face->font, index, FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) ||
-	    !is_usable(&slot->bitmap, zoom))
+	if (!index || FT_Load_Glyph(face->font, index, flags) || !is_usable(&slot->bitmap, zoom))
 		return false;
 	*glyph = (struct glyph){
 		.advance = (int)MIN(MAX((slot->advance.x + PIXEL / 2) / PIXEL * zoom, 0),
@@ -181,7 +248,32 @@ bool face_draw(struct face *face, uint32_t character, struct glyph *glyph)
 	return glyph->dots;
 }
 
+bool face_draw(struct face *face, uint32_t character, struct glyph *glyph)
+{
+	return draw_glyph(face, FT_Get_Char_Index(face->font, character), glyph);
+}
+
+bool face_draw_shape(struct face *face, const struct shape *shape, struct glyph *glyph)
+{
+	int em = face->font->size->metrics.x_ppem;
+
+	if (!FT_IS_SCALABLE(face->font) || !draw_glyph(face, shape->index, glyph))
+		return false;
+	glyph->advance = MAX(in_pixels(shape->advance, em, face->font), 0) * face->zoom;
+	glyph->left += in_pixels(shape->right, em, face->font) * face->zoom;
+	glyph->top -= in_pixels(shape->up, em, face->font) * face->zoom;
+	return true;
+}
+
 #else
+
+bool face_draw_shape(struct face *face, const struct shape *shape, struct glyph *glyph)
+{
+	(void)face;
+	(void)shape;
+	(void)glyph;
+	return false;
+}
 
 struct face *face_open(struct font_file file, int *size, int usual_size, const struct face *leader,
 		       struct error *error)

@@ -20,6 +20,15 @@ struct glyph {
 	uint8_t *dots; /* a byte for each, a row at a time; the caller frees them */
 };
 
+/* A glyph that a shaper has chosen, and its place in the font's own units. */
+struct shape {
+	int rank; /* of its font among the fallbacks, or -1 for the chosen one */
+	unsigned int index;
+	int advance;
+	int right;
+	int up;
+};
+
 struct face;
 
 /*
@@ -32,5 +41,6 @@ struct face *face_open(struct font_file file, int *size, int usual_size, const s
 void face_close(struct face *face);
 /* Returns false if it lacks @character. */
 bool face_draw(struct face *face, uint32_t character, struct glyph *glyph);
+bool face_draw_shape(struct face *face, const struct shape *shape, struct glyph *glyph);
 
 #endif

@@ -141,7 +141,17 @@ bool fonts_next(const struct fonts *fonts, uint32_t character, int *rank, struct
 	return false;
 }
 
+bool fonts_file(const struct fonts *fonts, int rank, struct font_file *file)
+{
+	return file_of(fonts->sorted->fonts[rank], file);
+}
+
 #else
+
+bool fonts_file(const struct fonts *fonts, int rank, struct font_file *file)
+{
+	return fonts_next_named(fonts, &rank, file);
+}
 
 struct fonts *fonts_open(const char *name, int size, struct error *error)
 {

@@ -20,5 +20,6 @@ void fonts_close(struct fonts *fonts);
 bool fonts_next_named(const struct fonts *fonts, int *rank, struct font_file *file);
 /* Advances *@rank to the next font that has @character. Returns false if none is left. */
 bool fonts_next(const struct fonts *fonts, uint32_t character, int *rank, struct font_file *file);
+bool fonts_file(const struct fonts *fonts, int rank, struct font_file *file);
 
 #endif

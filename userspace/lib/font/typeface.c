@@ -3,8 +3,11 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 #include "fonts.h"
+#include "icons.h"
+#include "shaper.h"
 #include "text/text.h"
 #include "typeface.h"
 
@@ -14,13 +17,23 @@
 #define DEVANAGARI 0x900
 #define MAX_FALLBACKS 32
 #define CACHED_GLYPHS 256
-#define CHARACTERS (FIRST_GLYPH + GLYPHS)
+/* A shape stands in a text as a character beyond the user's glyphs. */
+#define FIRST_SHAPE (FIRST_GLYPH + GLYPHS)
+#define MAX_SHAPES 2048
+#define CHARACTERS (FIRST_SHAPE + MAX_SHAPES)
+#define MAX_WORD 64
+/*
+ * Starting fontconfig costs five times as much as all the rest of drawing a word, so it is not
+ * asked for the default font unless the user has given it a configuration of their own.
+ */
+#define USUAL_FONT "/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf"
 
 struct typeface {
 	const char *font;
 	int size;
-	struct face *face;   /* NULL for the built-in font */
-	struct fonts *fonts; /* NULL until they are needed */
+	struct face *face;     /* NULL for the built-in font */
+	struct font_file file; /* that face's */
+	struct fonts *fonts;   /* NULL until they are needed */
 	bool asked_for_fonts;
 	struct fallback {
 		int rank;
@@ -31,6 +44,8 @@ struct typeface {
 		uint32_t character;
 		struct glyph glyph;
 	} cache[CACHED_GLYPHS];
+	struct shape shapes[MAX_SHAPES];
+	size_t shape_count;
 	/* Each character's advance plus 1, or 0 if unknown. Only the pages in use take memory. */
 	uint16_t *advances;
 };
@@ -57,14 +72,14 @@ static bool open_fonts(struct typeface *typeface, const char *name, struct error
 static bool open_named(struct typeface *typeface, const char *name, int usual_size,
 		       struct error *error)
 {
-	struct font_file file;
+	struct font_file *file = &typeface->file;
 
 	if (!open_fonts(typeface, name, error))
 		return false;
 	error_set(error, ERROR_INPUT,
 		  "no font or file \"%s\": \"fc-list : family\" lists the installed fonts", name);
-	for (int rank = -1; !typeface->face && fonts_next_named(typeface->fonts, &rank, &file);)
-		typeface->face = face_open(file, &typeface->size, usual_size, NULL, error);
+	for (int rank = -1; !typeface->face && fonts_next_named(typeface->fonts, &rank, file);)
+		typeface->face = face_open(*file, &typeface->size, usual_size, NULL, error);
 	return typeface->face;
 }
 
@@ -72,6 +87,9 @@ static bool open_face(struct typeface *typeface, int usual_size, struct error *e
 {
 	struct font_file file = { typeface->font, 0 };
 
+	if (!file.path && !getenv("FONTCONFIG_FILE") && !access(USUAL_FONT, R_OK))
+		file.path = USUAL_FONT;
+	typeface->file = file;
 	if (HAVE_FREETYPE2 && (!file.path || !is_file(file.path)))
 		return open_named(typeface, file.path ?: DEFAULT_FONT, usual_size, error);
 	typeface->face = face_open(file, &typeface->size, usual_size, NULL, error);
@@ -187,6 +205,73 @@ static bool draw_from_fonts(struct typeface *typeface, uint32_t character, struc
 	return false;
 }
 
+static bool draw_shape(struct typeface *typeface, const struct shape *shape, struct glyph *glyph)
+{
+	struct face *face = typeface->face;
+	struct font_file file;
+
+	if (face && shape->rank >= 0)
+		face = fonts_file(typeface->fonts, shape->rank, &file) ?
+			       fallback_face(typeface, shape->rank, file) :
+			       NULL;
+	return face && face_draw_shape(face, shape, glyph);
+}
+
+static uint32_t character_for(struct typeface *typeface, struct shape shape)
+{
+	size_t i = 0;
+
+	while (i < typeface->shape_count &&
+	       memcmp(&typeface->shapes[i], &shape, sizeof(shape)) != 0)
+		i++;
+	if (i == MAX_SHAPES)
+		return '?';
+	typeface->shapes[i] = shape;
+	typeface->shape_count = MAX(typeface->shape_count, i + 1);
+	return FIRST_SHAPE + i;
+}
+
+/* Uses the first font that has all of @word. With none, the word stays as it is. */
+static size_t shape_word(struct typeface *typeface, struct text word, uint32_t *characters)
+{
+	struct shape shapes[SHAPES_PER_CHARACTER * MAX_WORD];
+	size_t count = shaper_shape(typeface->file, word, shapes);
+	struct font_file file;
+	struct error ignored;
+	int rank = -1;
+
+	while (!count && open_fonts(typeface, DEFAULT_FONT, &ignored) &&
+	       fonts_next(typeface->fonts, *word.characters, &rank, &file))
+		count = shaper_shape(file, word, shapes);
+	for (size_t i = 0; i < count; i++) {
+		shapes[i].rank = rank;
+		characters[i] = character_for(typeface, shapes[i]);
+	}
+	if (!count)
+		memcpy(characters, word.characters, word.length * sizeof(*characters));
+	return count ?: word.length;
+}
+
+struct text typeface_shape(struct typeface *typeface, struct text text)
+{
+	struct text shaped = { calloc(text.length + 1, SHAPES_PER_CHARACTER * sizeof(uint32_t)),
+			       0 };
+
+	for (size_t i = 0; shaped.characters && i < text.length;) {
+		struct text word = { text.characters + i, MIN(text.length - i, MAX_WORD) };
+
+		word.length = shaper_word_length(word);
+		if (word.length)
+			shaped.length +=
+				shape_word(typeface, word, shaped.characters + shaped.length);
+		else
+			shaped.characters[shaped.length++] = *word.characters;
+		i += MAX(word.length, 1);
+	}
+	free(text.characters);
+	return shaped;
+}
+
 /* Scales the built-in font by a whole number, which keeps its strokes even. */
 static void draw_builtin(int size, uint32_t character, struct glyph *glyph)
 {
@@ -217,8 +302,12 @@ static const struct glyph *glyph_of(struct typeface *typeface, uint32_t characte
 	*cached = (struct cached){ .character = character };
 	if (character < ' ')
 		character = ' ';
-	if (is_invisible(character))
+	if (is_invisible(character) || icon_draw(character, typeface->size, glyph))
 		return glyph;
+	if (character >= FIRST_SHAPE) {
+		draw_shape(typeface, &typeface->shapes[character - FIRST_SHAPE], glyph);
+		return glyph;
+	}
 	if (!(typeface->face && draw_from_fonts(typeface, character, glyph)) && !is_mark(character))
 		draw_builtin(typeface->size, character, glyph);
 	/*
@@ -288,11 +377,13 @@ void typeface_draw(struct typeface *typeface, struct text text, struct bitmap *b
 			const struct glyph *glyph = glyph_of(typeface, text.characters[i]);
 
 			/*
-			 * Centre a mark on the last letter. The font's own tables for
-			 * placing marks need a shaper, which FreeType lacks.
+			 * Centre a mark on the last letter, unless the shaper has
+			 * placed it.
 			 */
 			stamp(glyph, bitmap, clip,
-			      advance ? x + glyph->left : middle - glyph->width / 2,
+			      advance || text.characters[i] >= FIRST_SHAPE ?
+				      x + glyph->left :
+				      middle - glyph->width / 2,
 			      y + glyph->top);
 		}
 		if (advance)

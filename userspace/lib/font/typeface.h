@@ -21,6 +21,11 @@ void typeface_close(struct typeface *typeface);
 
 int typeface_size(const struct typeface *typeface);
 bool typeface_is_builtin(const struct typeface *typeface);
+/*
+ * Replaces the words that need a shaper with characters that only this typeface knows. It frees
+ * @text. If memory runs out, the result's characters are NULL.
+ */
+struct text typeface_shape(struct typeface *typeface, struct text text);
 int typeface_advance(struct typeface *typeface, uint32_t character);
 /* The smallest area that holds the lit dots of @text, from the top left of its line. */
 struct area typeface_ink(struct typeface *typeface, struct text text);

@@ -34,6 +34,12 @@ static inline bool area_contains(struct area area, long x, long y)
 	       y < area.top + area.height;
 }
 
+static inline struct area area_inset(struct area area, int dots)
+{
+	return (struct area){ area.left + dots, area.top + dots, area.width - 2 * dots,
+			      area.height - 2 * dots };
+}
+
 static inline void bitmap_set(struct bitmap *bitmap, long x, long y, bool lit)
 {
 	if (area_contains(bitmap->area, x, y))
@@ -53,6 +59,12 @@ static inline bool bitmap_is_lit(const struct bitmap *bitmap, int x, int y)
 /* Has no width if they have nothing in common. */
 struct area area_overlap(struct area a, struct area b);
 void bitmap_fill(struct bitmap *bitmap, struct area area, bool lit);
+/* A line round the inside of @area, without the four corners, so that it looks rounded. */
+void bitmap_frame(struct bitmap *bitmap, struct area area);
+/* Inverts @area, but for those corners. */
+void bitmap_highlight(struct bitmap *bitmap, struct area area);
+/* Moves the dots right and down by up to 8, but no further than keeps them all in its area. */
+void bitmap_nudge(struct bitmap *bitmap, int right, int down);
 /* Bit 4 of each of @rows is the leftmost dot. */
 void bitmap_put_cell(struct bitmap *bitmap, int left, int top, const uint8_t rows[CELL_HEIGHT]);
 /* A cell of a character display, whose rows have a gap too. The bitmap grows to hold it. */

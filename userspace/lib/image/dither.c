@@ -40,8 +40,11 @@ static struct view view_of(const struct image *image)
 	return view;
 }
 
-/* The area that the whole image takes, which may reach outside the room. */
-static struct area place_of(const struct view *view, const struct framing *framing)
+/*
+ * The area that the whole image takes, which may reach outside the room. If the image is made of
+ * squares of that size, each gets the same whole number of dots, where they fit.
+ */
+static struct area place_of(const struct view *view, const struct framing *framing, long square)
 {
 	struct area place = { framing->left, framing->top, (int)view->width, (int)view->height };
 	int width = framing->width - framing->left, height = framing->height - framing->top;
@@ -51,6 +54,13 @@ static struct area place_of(const struct view *view, const struct framing *frami
 		return place;
 	place.width = (int)MAX(MIN((int64_t)view->width * height / view->height, width), 1);
 	place.height = (int)MAX(MIN((int64_t)view->height * width / view->width, height), 1);
+	if (square && place.width >= view->width / square &&
+	    place.height >= view->height / square) {
+		long zoom = MIN(width / (view->width / square), height / (view->height / square));
+
+		place.width = (int)(view->width / square * zoom);
+		place.height = (int)(view->height / square * zoom);
+	}
 	if (framing->fit == FIT_ROOM) {
 		place.left += (width - place.width) / 2;
 		place.top += (height - place.height) / 2;
@@ -84,7 +94,8 @@ void dither(struct bitmap *bitmap, const struct image *image, const struct frami
 	int errors[MAX_DOTS + 1][MAX_DOTS + 2] = { 0 };
 	struct view view = view_of(image);
 	struct area room = { 0, 0, framing->width, framing->height };
-	struct area place = place_of(&view, framing), seen = area_overlap(place, room);
+	long square = framing->is_moving || image->delay ? 0 : image_square_size(image);
+	struct area place = place_of(&view, framing, square), seen = area_overlap(place, room);
 	uint8_t shades[WHITE + 1];
 
 	for (int grey = 0; grey <= WHITE; grey++)
@@ -101,7 +112,7 @@ void dither(struct bitmap *bitmap, const struct image *image, const struct frami
 				bitmap_light(bitmap, x, y);
 				shade -= 255;
 			}
-			error = framing->diffuse ? shade : 0;
+			error = framing->diffuse && !square ? shade : 0;
 			errors[y][x + 2] += 7 * error;
 			errors[y + 1][x] += 3 * error;
 			errors[y + 1][x + 1] += 5 * error;

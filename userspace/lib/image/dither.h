@@ -19,8 +19,9 @@ struct framing {
 	int left; /* the corner, which may be outside the room */
 	int top;
 	bool invert;
-	bool diffuse;  /* dither by error diffusion, instead of using a threshold */
-	int lit_shade; /* this grey and all brighter ones count as white */
+	bool diffuse;	/* dither by error diffusion, instead of using a threshold */
+	bool is_moving; /* one of many frames, which must all be placed alike */
+	int lit_shade;	/* this grey and all brighter ones count as white */
 };
 
 /* The area of @bitmap is empty if nothing of @image is in the room. */

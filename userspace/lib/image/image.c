@@ -45,6 +45,44 @@ bool image_is_empty(const struct image *image)
 	return !highest_alpha(image);
 }
 
+static long common_divisor(long a, long b)
+{
+	while (b) {
+		long rest = a % b;
+
+		a = b;
+		b = rest;
+	}
+	return a;
+}
+
+static int shade_of(struct pixel pixel)
+{
+	return pixel.grey * pixel.alpha / OPAQUE;
+}
+
+long image_square_size(const struct image *image)
+{
+	long size = common_divisor(image->width, image->height);
+	const struct pixel *pixel = image->pixels;
+	int tones[2] = { -1, -1 };
+
+	for (long y = 0; y < image->height; y++) {
+		for (long x = 0; x < image->width; x++, pixel++) {
+			int shade = shade_of(*pixel), *tone = &tones[shade >= 128];
+
+			if (*tone >= 0 && *tone != shade)
+				return 0;
+			*tone = shade;
+			if (size > 1 && x && shade != shade_of(pixel[-1]))
+				size = common_divisor(x, size);
+			if (size > 1 && y && shade != shade_of(pixel[-image->width]))
+				size = common_divisor(y, size);
+		}
+	}
+	return tones[0] < 0 || tones[1] < 0 ? 0 : size;
+}
+
 int image_lit_shade(const struct image *image)
 {
 	long count = image->width * image->height, solid = 0, bright = 0, shades[WHITE + 1] = { 0 };

@@ -46,6 +46,11 @@ static inline struct pixel pixel_of(int red, int green, int blue, int alpha)
 bool image_size_is_allowed(int64_t width, int64_t height, struct error *error);
 /* It starts transparent. The caller frees @image->pixels. */
 bool image_allocate(struct image *image, int64_t width, int64_t height, struct error *error);
+/*
+ * If it has one dark and one bright colour and no other, returns the side of the largest
+ * squares that it is made of, such as a QR code's. Otherwise 0.
+ */
+long image_square_size(const struct image *image);
 bool image_is_empty(const struct image *image);
 /*
  * The darkest grey that is to be fully lit. That is WHITE, except for a dark shape on a

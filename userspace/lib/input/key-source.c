@@ -110,6 +110,7 @@ static void decode(struct key_source *source, struct input_event event)
 		event.input_event_sec = event.input_event_usec = 0;
 		key_decode(decoder, &event);
 		decoder->key.time = clock_ns();
+		decoder->key.is_piped = true;
 		return;
 	}
 	key_decode(decoder, &event);

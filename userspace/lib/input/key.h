@@ -31,6 +31,7 @@ struct key {
 	int64_t time;	     /* as clock_ns() */
 	unsigned int pad;    /* how many keys its Matrix Orbital keypad has; 0 on other devices */
 	unsigned int number; /* on that keypad, where A is 0 */
+	bool is_piped;	     /* from a named pipe */
 	bool is_shared;	     /* other programs get it too */
 	bool relayed;	     /* passed on by lcdctl window, which has already judged it */
 };

@@ -55,7 +55,7 @@ static int64_t hold_keys(struct loop *loop)
 	if (has_focus && !loop->had_focus)
 		keypad_catch_up(loop->keypad);
 	loop->had_focus = has_focus;
-	if (keypad_grab(loop->keypad, has_focus) || loop->has_retried)
+	if (keypad_grab(loop->keypad, has_focus) || loop->has_timed_out)
 		return NEVER;
 	return clock_ns() + GRAB_RETRY;
 }
@@ -89,7 +89,7 @@ static bool sleep_until(struct loop *loop, int64_t until)
 	if (reads_keys(loop))
 		count += keypad_waits(loop->keypad, waits + count);
 	ready = ppoll(waits, count, until != NEVER ? &time : NULL, NULL);
-	loop->has_retried = !ready;
+	loop->has_timed_out = !ready;
 	for (int i = 0; loop->surface && i < OUTAGE_FILES; i++)
 		loop->has_news |= waits[loop->file_count + i].revents;
 	for (loop->ready = 0; loop->ready < loop->file_count; loop->ready++)
@@ -105,21 +105,26 @@ static int state_of(const struct loop *loop)
 	if (!surface)
 		return 0;
 	return (surface->fd >= 0) + 2 * surface->troubled + 4 * surface_has_focus(surface) +
-	       8 * surface_is_in_view(surface);
+	       8 * surface_is_in_view(surface) + 16 * (surface->state & AUXLCD_STATE_REPLACED);
 }
 
 enum happening loop_wait(struct loop *loop, int64_t deadline, struct error *error)
 {
-	int before = state_of(loop);
+	bool is_late = false;
 
+	if (!loop->outage.has_begun)
+		loop->state = state_of(loop);
 	for (;;) {
 		int64_t until;
 		int keys;
 
 		if (!tend(loop, error))
 			return LOOP_FAILED;
-		if (state_of(loop) != before)
+		/* The caller's drawing also looks at the state, so compare with what it was last told. */
+		if (state_of(loop) != loop->state) {
+			loop->state = state_of(loop);
 			return LOOP_CHANGE;
+		}
 		/* Reading opens the devices that have come, so grab after it. */
 		keys = next_key(loop, error);
 		until = MIN(hold_keys(loop), loop->outage.retry_at ?: NEVER);
@@ -127,7 +132,9 @@ enum happening loop_wait(struct loop *loop, int64_t deadline, struct error *erro
 			return keys > 0 ? LOOP_KEY : LOOP_FAILED;
 		if (sleep_until(loop, MIN(until, deadline)))
 			return LOOP_FILE;
-		if (clock_ns() >= deadline)
+		/* What has come in time is taken first, such as the release that ends a short press. */
+		if (clock_ns() >= deadline && (loop->has_timed_out || is_late))
 			return LOOP_DEADLINE;
+		is_late = clock_ns() >= deadline;
 	}
 }

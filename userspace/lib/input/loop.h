@@ -7,7 +7,7 @@
 #include "keypad.h"
 
 #define NEVER INT64_MAX
-#define LOOP_FILES 2
+#define LOOP_FILES 3
 
 /* The caller sets what it has of the first four, and the rest to zero. */
 struct loop {
@@ -20,9 +20,10 @@ struct loop {
 	int ready;	/* after LOOP_FILE: an index in files */
 
 	struct outage outage;
-	bool has_news;	  /* for outage_tend() */
-	bool has_retried; /* a grab that failed */
+	bool has_news;	    /* for outage_tend() */
+	bool has_timed_out; /* the last sleep ended with no event */
 	bool had_focus;
+	int state;	      /* as of the last LOOP_CHANGE */
 	bool held[KEY_CODES]; /* the keys whose presses were ours */
 };
 

@@ -5,6 +5,10 @@
 #include <string.h>
 
 #include "chart.h"
+#include "text/text.h"
+
+/* A column of at least this many dots or cells gives one up, to stand apart from the next. */
+#define LEAST_PITCH_WITH_GAP 3
 
 static bool parse_with_unit(const char *text, const char *unit, double *value)
 {
@@ -53,27 +57,102 @@ static int dots_for(struct scale scale, double value, int dots)
 	return (int)(MIN(MAX((value / 2 - scale.min / 2) / range, 0), 1) * dots + 0.5);
 }
 
-void chart_bar(struct page *page, int left, struct scale scale, double value)
+/* The track shows where an empty bar lies, and its last cell where it ends. */
+static void bar_of_cells(struct page *page, int left, struct scale scale, double value)
 {
-	static const uint32_t fifths[] = U" ▏▍▌▊█";
+	static const uint32_t fifths[] = U"·▏▍▌▊█";
 	int dots = dots_for(scale, value, (page->width - left) * CELL_WIDTH);
 
-	for (; dots > 0; dots -= CELL_WIDTH, left++)
+	for (int column = left; column < page->width; column++, dots -= CELL_WIDTH) {
+		bool is_end = dots <= 0 && column == page->width - 1;
+
 		for (int row = 0; row < page->height; row++)
-			page->cells[row][left] = fifths[MIN(dots, CELL_WIDTH)];
+			page->cells[row][column] =
+				is_end ? U'▕' : fifths[MIN(MAX(dots, 0), CELL_WIDTH)];
+	}
 }
 
-static void put_column(struct page *page, int column, int dots)
+/* Beside a tall bar, the label belongs between two rows of cells. */
+static void centre_label(struct page *page, int length)
 {
+	uint8_t rows[CELL_HEIGHT];
+
+	for (int column = 0; column < length; column++) {
+		draw_character(page->cells[0][column], rows);
+		bitmap_put_cell(&page->dots, column * CELL_PITCH,
+				(page->height - 1) * CELL_HEIGHT / 2, rows);
+		page->cells[0][column] = ' ';
+	}
+}
+
+/* Its ends line up with those of the text in the rows around it. */
+static void bar_of_dots(struct page *page, int left, struct scale scale, double value)
+{
+	bool is_tall = page->height > 1;
+	struct area frame = { left * CELL_PITCH, is_tall ? 2 : 1,
+			      (page->width - left) * CELL_PITCH - 1,
+			      page->height * CELL_HEIGHT - (is_tall ? 5 : 3) };
+	struct area inside = area_inset(frame, is_tall ? 2 : 1);
+
+	page_use_dots(page);
+	if (is_tall)
+		centre_label(page, left);
+	bitmap_frame(&page->dots, frame);
+	inside.width = dots_for(scale, value, inside.width);
+	bitmap_fill(&page->dots, inside, true);
+}
+
+void chart_bar(struct page *page, int left, struct scale scale, double value)
+{
+	(page->pixels ? bar_of_dots : bar_of_cells)(page, left, scale, value);
+}
+
+/* Fills @width columns of cells or dots from @x on, to that height. */
+static void put_column(struct page *page, int x, int width, int dots)
+{
+	if (page->pixels) {
+		bitmap_fill(&page->dots,
+			    (struct area){ x, page->height * CELL_HEIGHT - dots, width, dots },
+			    true);
+		return;
+	}
 	for (int row = page->height - 1; dots > 0; row--, dots -= CELL_HEIGHT)
-		page->cells[row][column] = U'▁' - 1 + MIN(dots, CELL_HEIGHT);
+		for (int column = x; column < x + width; column++)
+			page->cells[row][column] = U'▁' - 1 + MIN(dots, CELL_HEIGHT);
 }
 
-void chart_columns(struct page *page, int left, struct scale scale, const struct series *series)
+/* Turns column *@left into dots if the page has them, and returns the room from there on. */
+static int room_from(struct page *page, int *left)
 {
-	for (size_t age = MIN(series->count, (size_t)(page->width - left)); age--;)
-		put_column(page, left++,
-			   dots_for(scale, value_at(series, age), page->height * CELL_HEIGHT));
+	if (!page->pixels)
+		return page->width - *left;
+	page_use_dots(page);
+	*left *= CELL_PITCH;
+	return page->pixels - *left;
+}
+
+bool chart_columns(struct page *page, int left, struct scale scale, const struct series *series,
+		   struct error *error)
+{
+	int room = room_from(page, &left), count = (int)MIN(series->count, INT16_MAX);
+	int pitch = (room + 1) / count, width = pitch - 1, span;
+
+	if (count > room)
+		return failure(error, ERROR_INPUT, "%zu values do not fit: there is room for %d",
+			       series->count, room);
+	if (pitch < LEAST_PITCH_WITH_GAP)
+		width = pitch = room / count;
+	/* Gaps that differ by a dot pass unnoticed. By a cell, they would not. */
+	span = page->pixels ? room - width : pitch * (count - 1);
+	left += (room - width - span) / 2;
+	for (int i = 0; i < count; i++) {
+		int dots = dots_for(scale, value_at(series, count - 1 - i),
+				    page->height * CELL_HEIGHT);
+
+		put_column(page, left + i * span / MAX(count - 1, 1), width,
+			   MAX(dots, !!page->pixels));
+	}
+	return true;
 }
 
 /*
@@ -93,25 +172,12 @@ static struct scale fit(struct scale scale, const struct series *series, size_t 
 	return scale;
 }
 
-void chart_graph(struct page *page, int left, int dots, struct scale scale,
-		 const struct series *series)
+void chart_graph(struct page *page, int left, struct scale scale, const struct series *series)
 {
-	size_t room = dots ? dots - left * (CELL_WIDTH + 1) : page->width - left;
-	size_t count = MIN(series->count, room);
-	int bottom = page->height * CELL_HEIGHT;
+	int room = room_from(page, &left), count = (int)MIN(series->count, (size_t)room);
 
-	if (dots)
-		page->dots.area = (struct area){ 0, 0, dots, bottom };
 	scale = fit(scale, series, count);
-	for (size_t age = 0; age < count; age++) {
-		int height = dots_for(scale, value_at(series, age), bottom);
-
-		if (dots)
-			bitmap_fill(
-				&page->dots,
-				(struct area){ dots - 1 - (int)age, bottom - height, 1, height },
-				true);
-		else
-			put_column(page, page->width - 1 - (int)age, height);
-	}
+	for (int age = 0; age < count; age++)
+		put_column(page, left + room - 1 - age, 1,
+			   dots_for(scale, value_at(series, age), page->height * CELL_HEIGHT));
 }

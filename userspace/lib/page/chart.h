@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Bars and graphs. They are plain text, which the text core draws. Nothing here does I/O. */
+/* Bars and graphs: of dots if the page has any, or else of characters. Nothing here does I/O. */
 #ifndef CHART_H
 #define CHART_H
 
@@ -26,12 +26,10 @@ bool series_add(struct series *series, struct scale *scale, const char *word, st
 
 /* All of these draw from column @left on. A value beyond an end of @scale shows as that end. */
 void chart_bar(struct page *page, int left, struct scale scale, double value);
-void chart_columns(struct page *page, int left, struct scale scale, const struct series *series);
-/*
- * Puts the newest value at the right edge. If @dots is not 0, it is the page's width in
- * dots, and each value gets one column of dots instead of a cell.
- */
-void chart_graph(struct page *page, int left, int dots, struct scale scale,
-		 const struct series *series);
+/* Shares out the room among the values. Fails if there are too many. */
+bool chart_columns(struct page *page, int left, struct scale scale, const struct series *series,
+		   struct error *error);
+/* Gives each value a column of cells or of dots, with the newest at the right edge. */
+void chart_graph(struct page *page, int left, struct scale scale, const struct series *series);
 
 #endif

@@ -4,6 +4,8 @@
 
 #define BOLD_WIDTH 3
 #define MINUS_WIDTH 2
+/* Any taller, and three cells are too narrow for a digit. */
+#define MOST_ROWS 4
 
 /*
  * The digits for two rows. Half blocks are too coarse for that height, so the middle stroke
@@ -59,17 +61,19 @@ static bool is_inked(int at, int half_row, int half_rows)
 	int line = (half_row > 0) + (half_row >= middle) + (half_row > middle) +
 		   (half_row == half_rows - 1);
 
-	return tall[line][at] == '#';
+	return half_row < half_rows && tall[line][at] == '#';
 }
 
 static uint32_t bold_cell(int digit, int x, int row, int rows)
 {
 	static const uint32_t halves[] = U" ▀▄█";
 	int at = digit * (BOLD_WIDTH + 1) + x;
+	/* An odd number of half rows has a middle, so both halves of a digit are alike. */
+	int half_rows = 2 * rows - 1;
 
 	if (rows == 2)
 		return two_rows[row][at];
-	return halves[is_inked(at, 2 * row, 2 * rows) + 2 * is_inked(at, 2 * row + 1, 2 * rows)];
+	return halves[is_inked(at, 2 * row, half_rows) + 2 * is_inked(at, 2 * row + 1, half_rows)];
 }
 
 static int bold_width(uint32_t character)
@@ -81,12 +85,13 @@ static int bold_width(uint32_t character)
 
 static void put_bold(struct page *page, int left, uint32_t character)
 {
-	int rows = page->height, above_middle = (rows - 1) / 2;
+	int rows = MIN(page->height, MOST_ROWS), above_middle = (rows - 1) / 2;
+	uint32_t(*cells)[MAX_COLUMNS] = page->cells + (page->height - rows) / 2;
 
 	if (is_digit(character)) {
 		for (int row = 0; row < rows; row++)
 			for (int x = 0; x < BOLD_WIDTH; x++)
-				page->cells[row][left + x] =
+				cells[row][left + x] =
 					bold_cell((int)character - '0', x, row, rows);
 	} else if (character == '-') {
 		/*
@@ -94,15 +99,14 @@ static void put_bold(struct page *page, int left, uint32_t character)
 		 * stroke, so a plain bar takes its place.
 		 */
 		for (int x = 0; x < MINUS_WIDTH; x++)
-			page->cells[above_middle][left + x] =
+			cells[above_middle][left + x] =
 				rows == 2 ? U'▂' : bold_cell(8, 1, above_middle, rows);
 	} else if (character == ':') {
-		page->cells[rows / 2 - 1][left] = U'•';
-		page->cells[(rows + 1) / 2][left] = U'•';
+		cells[0][left] = cells[rows / 2][left] = rows == 2 ? U'•' : '.';
 	} else if (character == '.' && rows > 2) {
-		page->cells[rows - 1][left] = U'•';
+		cells[rows - 1][left] = U'·';
 	} else {
-		page->cells[character == U'°' ? 0 : rows - 1][left] = character;
+		cells[character == U'°' ? 0 : rows - 1][left] = character;
 	}
 }
 

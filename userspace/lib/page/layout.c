@@ -50,18 +50,6 @@ int layout_pace(const struct page *page)
 	return page->typeface ? typeface_size(page->typeface) * (CELL_WIDTH + 1) / CELL_HEIGHT : 1;
 }
 
-struct region layout_middle(struct page *page, int rows)
-{
-	struct region box = layout_box(page);
-
-	if (page->typeface)
-		page->margin = (page->dots.area.height - rows * typeface_size(page->typeface)) / 2;
-	else
-		box.row = (box.height - rows) / 2;
-	box.height -= box.row;
-	return box;
-}
-
 /* Puts @text in @row of @box, starting @indent from its left, which may be outside it. */
 static void put_row(struct page *page, struct region box, int row, struct text text, long indent,
 		    bool right_to_left)
@@ -154,6 +142,22 @@ int layout_text(struct page *page, struct region box, struct text text, enum ali
 			right_to_left = runs_right_to_left(text);
 	} while (++rows < box.height && text.length);
 	return rows;
+}
+
+void layout_abridged(struct page *page, struct region box, struct text text)
+{
+	static uint32_t ellipsis[] = U"…";
+	bool right_to_left = runs_right_to_left(text);
+	long room = box.width - (long)width_of(page, *ellipsis);
+
+	if (fitting(page, text, box.width) == text.length || room <= 0) {
+		put_row(page, box, 0, text, 0, right_to_left);
+		return;
+	}
+	text.length = fitting(page, text, room);
+	put_row(page, box, 0, text, right_to_left ? box.width - room : 0, right_to_left);
+	put_row(page, box, 0, (struct text){ ellipsis, 1 },
+		right_to_left ? 0 : (long)layout_width(page, text), false);
 }
 
 size_t scroll_period(const struct page *page, struct text text, int width)

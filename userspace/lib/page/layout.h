@@ -17,15 +17,12 @@ struct region layout_box(const struct page *page);
 size_t layout_width(const struct page *page, struct text text);
 /* How many steps are worth one cell: the width of a usual letter. */
 int layout_pace(const struct page *page);
-/*
- * Returns the box in which @rows rows of text are centred vertically on @page. With a
- * typeface, it centres them by setting the page's margin.
- */
-struct region layout_middle(struct page *page, int rows);
 
 /* Fills @box from its top with what fits, and returns how many rows that took. */
 int layout_text(struct page *page, struct region box, struct text text, enum alignment alignment,
 		bool wrap);
+/* Fills the first row of @box. Text that is too long ends with an ellipsis. */
+void layout_abridged(struct page *page, struct region box, struct text text);
 /* After how many steps a scrolling @text is back at its start; 0 if it fits. */
 size_t scroll_period(const struct page *page, struct text text, int width);
 /* Fills the first row of @box. */

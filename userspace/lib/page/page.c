@@ -21,6 +21,15 @@ int page_used_rows(const struct page *page)
 	return rows;
 }
 
+bool page_has_glyphs(const struct page *page)
+{
+	for (int row = 0; row < page->height; row++)
+		for (int column = 0; column < page->width; column++)
+			if (page->cells[row][column] >= FIRST_GLYPH)
+				return true;
+	return false;
+}
+
 bool page_is_picture(const struct page *page)
 {
 	return page->dots.area.width && page_used_rows(page) == 1 && !page_row_length(page, 0);

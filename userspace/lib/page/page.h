@@ -22,6 +22,7 @@ struct page {
 	int height;
 	uint32_t cells[MAX_ROWS][MAX_COLUMNS]; /* 0 is a space */
 	/* The rest is for graphic displays alone. */
+	int pixels;	    /* its width in dots; 0 on a character display */
 	int joined;	    /* blocks reach across the gaps between cells */
 	struct bitmap dots; /* if it has an area, then only that part of the region changes */
 	int margin;	    /* the dots above the typeface's first line */
@@ -38,6 +39,14 @@ static inline int cell_rows(int dots)
 	return (dots + CELL_HEIGHT - 1) / CELL_HEIGHT;
 }
 
+/* Makes all of it a picture, so that its dots can be drawn. */
+static inline void page_use_dots(struct page *page)
+{
+	page->dots.area = (struct area){ 0, 0, page->pixels, page->height * CELL_HEIGHT };
+}
+
+/* Only the driver knows how the user's glyphs look. */
+bool page_has_glyphs(const struct page *page);
 /* Whether it is all dots, with no character over them. */
 bool page_is_picture(const struct page *page);
 /* How much of @row is left without the spaces at its end. */

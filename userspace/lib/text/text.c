@@ -8,6 +8,7 @@
 
 /* Use the text core's own code, so that character and graphic displays show the same letters. */
 #include "auxlcd/characters/font.h"
+#include "auxlcd/characters/letters.h"
 #include "auxlcd/parse/cluster.h"
 
 static struct text undecorated(struct text text)
@@ -124,6 +125,13 @@ struct text typesettable(struct text text)
 			text.characters[kept++] = harmless(character);
 	}
 	return (struct text){ text.characters, kept };
+}
+
+uint32_t nearest_character(uint32_t character)
+{
+	unsigned int loss = 0;
+
+	return auxlcd_simplify(character, &loss);
 }
 
 void draw_character(uint32_t character, uint8_t rows[CELL_HEIGHT])

@@ -27,6 +27,8 @@ bool is_mark(uint32_t character);
 bool is_invisible(uint32_t character);
 /* Turns \0 to \7 into glyphs, and \\ into one backslash, in place. */
 struct text with_glyphs(struct text text);
+/* What the built-in font shows if it has no drawing of @character itself; or 0. */
+uint32_t nearest_character(uint32_t character);
 void draw_character(uint32_t character, uint8_t rows[CELL_HEIGHT]);
 
 #endif
