@@ -25,5 +25,5 @@ WIFI = "cable wlan0; ip address add 192.168.1.30/24 dev wlan0; ip route add defa
      ["10.0.0.6"])])
 def test_only_addresses_that_the_network_reaches(network, addresses):
     # A link's state follows its cable a moment later.
-    script = f"{SETUP}{network}; sleep 1.2; COLUMNS=20 LINES=4 userspace/screens/10-host"
+    script = f"{SETUP}{network}; sleep 1.2; COLUMNS=20 LINES=3 userspace/screens/10-host"
     assert output_of("unshare", "-rn", "sh", "-ec", script).split()[1:] == addresses
