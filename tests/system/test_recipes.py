@@ -63,7 +63,8 @@ def shows_a_ticking_clock(lcd, name):
 
 
 def test_every_recipe_has_a_test():
-    assert len(SECTIONS) > 10 and set(SECTIONS) <= set(globals())
+    # That one needs no display, and is in host/test_porting.py.
+    assert len(SECTIONS) > 10 and set(SECTIONS) - set(globals()) == {"test_from_pygame"}
 
 
 def test_start_at_boot(lcd, blocks):
@@ -186,30 +187,43 @@ def test_from_lcdproc(board, blocks, tmp_path):
 
 
 def test_from_rplcd(board, blocks):
-    line, program = blocks
+    line, lines_to_paste = blocks
     board.configure(line)
     board.sim("hd44780-pcf8574", "i2c", columns=20, rows=4)
     lcd = board.boot_display()
-    python(program)
-    lcd.sync()
-    state = lcd.sim.state
-    assert [row.rstrip() for row in state.rows[:3]] == ["This line is too lon", "g for one row", ""]
-    assert state.rows[3][:7] + "♥" + state.rows[3][8:] == "     I ♥ Linux      "
-    assert (state.glyphs[3][7], state.underline, state.brightness) == ("000a1f1f0e040000", 1, 255)
+    output_of("python3", "-c", lines_to_paste + """
+from RPLCD.i2c import CharLCD
+lcd = CharLCD("PCF8574", 0x27, cols=20, rows=4)
+lcd.write_string("This line is too long for one row\\r\\n21" + chr(223) + "C")
+lcd.create_char(0, (0, 10, 31, 31, 14, 4, 0, 0))
+lcd.cursor_pos = (3, 5)
+lcd.write_string("I \\x00 Linux")
+lcd.cursor_mode = "line"
+lcd.close()""")
+    lcd.sim.shows("This line is too lon", "g for one row", "21ﾟC", "     I \0 Linux")
+    lcd.sim.reaches(underline=1, brightness=255)
+    assert lcd.sim.state.glyphs[3][7] == "000a1f1f0e040000"
 
 
-def test_from_luma(board, blocks, oled_link):
-    line, program = blocks
+def test_from_luma(board, blocks):
+    """host/test_porting.py compares it with luma itself."""
+    line, lines_to_paste = blocks
     board.configure(line)
     sim = board.sim("ssd1306-128x64", "i2c", select=-1, reset=-1)
     board.boot()
     panel = Framebuffer(0, sim).settle()
-    output_of("python3", "-c", program, timeout=4 * PATIENCE)
-    wanted = Image.new("L", (128, 64))
-    pen = ImageDraw.Draw(wanted)
-    pen.rectangle((0, 0, 127, 63), outline="white")
-    pen.text((10, 10), "Hello", fill="white")
-    panel.shows(wanted.convert("1", dither=Image.NONE))
+    output_of("python3", "-c", lines_to_paste + """
+from luma.core.render import canvas
+from luma.oled.device import ssd1306
+device = ssd1306()
+device.persist = True
+device.contrast(40)
+with canvas(device) as draw:
+    draw.rectangle(device.bounding_box, outline="red")""", timeout=4 * PATIENCE)
+    wanted = Image.new("1", (128, 64))
+    ImageDraw.Draw(wanted).rectangle((0, 0, 127, 63), outline="white")
+    panel.shows(wanted)
+    sim.reaches(brightness=40)
 
 
 def test_from_raw_matrix_orbital_bytes(lcd, blocks):
