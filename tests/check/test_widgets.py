@@ -192,3 +192,8 @@ def test_a_held_key_and_a_fast_knob_speed_up_in_a_wide_range(keys, most, wanted)
     keys.send(keys.RELATIVE, 0, 9)
     keys.press("enter")
     assert answer(keys, "number", "--max", most) == ("9" if most < 40 else "10")
+
+
+def test_a_dialog_ends_with_the_shells_pipe_that_gives_it_keys():
+    said = lcdctl("input", "-d", "-", "--keypad", "/dev/stdin", "Name", status=1)
+    assert "the pipe of keys has ended" in said

@@ -2,6 +2,8 @@
 
 #include <errno.h>
 #include <fcntl.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
@@ -53,11 +55,13 @@ bool source_open(struct key_source *source, struct error *error)
 {
 	struct stat file;
 	bool is_pipe = !stat(source->path, &file) && S_ISFIFO(file.st_mode);
+	char real[PATH_MAX];
+	bool is_named = is_pipe && realpath(source->path, real);
 
 	source->kind = is_pipe ? SOURCE_PIPE : SOURCE_DEVICE;
 	source->decoder = (struct key_decoder){ 0 };
-	/* Open a pipe for writing too, so that it does not end when its last writer leaves. */
-	source->fd = open(source->path, (is_pipe ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_CLOEXEC);
+	/* Open a named pipe for writing too, so that it does not end when its last writer leaves. */
+	source->fd = open(source->path, (is_named ? O_RDWR : O_RDONLY) | O_NONBLOCK | O_CLOEXEC);
 	if (source->fd < 0)
 		return errno_failure(error, source->path);
 	if (is_pipe)
