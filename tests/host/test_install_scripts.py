@@ -14,6 +14,7 @@ KERNEL = "6.12.47+rpt-rpi-v8"
 TREE = "var/lib/dkms/auxlcd"
 SCRIPTS = {"packaging/modules": "usr/libexec/auxlcd/modules",
            "packaging/initramfs": "usr/libexec/auxlcd/initramfs",
+           "packaging/overlays": "usr/libexec/auxlcd/overlays", "packaging/welcome": "welcome",
            "debian/auxlcd-dkms.postinst": "postinst", "debian/auxlcd-dkms.prerm": "prerm"}
 
 
@@ -27,7 +28,7 @@ def write(path, text):
 def root(tmp_path):
     """Its scripts have every path moved into the folder, and its DKMS refuses everything."""
     for source, target in SCRIPTS.items():
-        write(tmp_path / target, re.sub(r"""(?<=[\s"=])(?=/(usr|var|lib|boot|etc)/)""",
+        write(tmp_path / target, re.sub(r"""(?<=[\s"=])(?=/(usr|var|lib|boot|etc|run)/)""",
                                         str(tmp_path), (TOP / source).read_text()))
     write(tmp_path / "bin/dkms", "#!/bin/sh\nexit 4\n")
     write(tmp_path / "bin/depmod", f"#!/bin/sh\necho $1 >>{tmp_path}/indexed\n")
@@ -78,3 +79,40 @@ def test_a_project_that_lies_where_its_copy_goes_is_not_deleted(tmp_path, place,
                            f"KSRC={tmp_path}"], cwd=project, text=True, capture_output=True)
     assert done.returncode and "Move the project out" in done.stderr
     assert (project / "Makefile").exists()
+
+
+def test_flash_kernel_gets_the_overlays_for_the_next_kernel(root):
+    write(root / "usr/share/auxlcd/overlays/mtxorb-i2c.dtbo", "ours")
+    for folder in "boot/firmware/current/overlays", "etc/flash-kernel/dtbs":
+        (root / folder).mkdir(parents=True)
+    run(root, "usr/libexec/auxlcd/overlays", "install")
+    assert (root / "etc/flash-kernel/dtbs/overlays/mtxorb-i2c.dtbo").read_text() == "ours"
+    run(root, "usr/libexec/auxlcd/overlays", "remove")
+    assert not list(root.glob("[be]*/**/*.dtbo"))
+
+
+def test_the_last_word_of_an_install_is_the_truth(root):
+    def welcome():
+        return subprocess.run([root / "welcome"], text=True, capture_output=True,
+                              env={"PATH": f"{root}/bin:/usr/bin"})
+
+    (root / "lib/modules" / os.uname().release).mkdir(parents=True)
+    write(root / "bin/modinfo", "#!/bin/sh\nexit 1\n")
+    done = welcome()
+    assert (done.returncode, done.stdout) == (1, "") and "Install its headers" in done.stderr
+
+    write(root / "bin/modinfo", "#!/bin/sh\n")
+    write(root / "bin/udevadm", "#!/bin/sh\n")
+    write(root / "bin/systemctl", f'#!/bin/sh\necho "$@" >>{root}/asked\n'
+          '[ $1 != list-units ] || echo auxlcd-attach@ttyUSB0.service loaded failed\n')
+    write(root / "boot/firmware/config.txt", "")
+    for folder in "run/udev", "run/systemd/system":
+        (root / folder).mkdir(parents=True)
+    assert re.match("auxlcd is installed.*\nThis system has no overlays", welcome().stdout)
+    assert "restart auxlcd-attach@ttyUSB0.service\n" in (root / "asked").read_text()
+
+
+def test_giflib_is_found_without_a_file_for_pkg_config(tmp_path):
+    flags = subprocess.check_output(["make", "-sC", TOP / "userspace", f"O={tmp_path}",
+                                     "PKG_CONFIG=false", "print-flags"], text=True)
+    assert "-DHAVE_LIBGIF=1" in flags and "-DHAVE_LIBPNG=0" in flags

@@ -47,9 +47,13 @@ logged() {
 	rm "$log"
 }
 
+as_root() {
+	if ((EUID)); then sudo "$@"; else "$@"; fi
+}
+
 # Installs those of the named packages that the host lacks.
 host_install() {
-	local package missing=() sudo=()
+	local package missing=()
 
 	command -v apt-get >/dev/null || die "this needs Debian 12 or 13"
 	for package; do
@@ -59,13 +63,10 @@ host_install() {
 	((${#missing[@]})) || return 0
 
 	step "Installing ${missing[*]}"
-	if ((EUID)); then
-		sudo -v || die "run as root: apt-get install ${missing[*]}"
-		sudo=(sudo)
-	fi
+	((EUID == 0)) || sudo -v || die "run as root: apt-get install ${missing[*]}"
 	# A broken third-party source must not stop us; the install decides.
-	"${sudo[@]}" apt-get -qq update || true
-	logged "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+	as_root apt-get -qq update || true
+	logged as_root env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -y --no-install-recommends "$@"
 }
 
