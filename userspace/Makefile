@@ -14,8 +14,14 @@ pkg-config := $(if $(SYSROOT),PKG_CONFIG_SYSROOT_DIR=$(SYSROOT) \
 	PKG_CONFIG_LIBDIR=$(SYSROOT)/usr/lib/$(shell $(CC) -dumpmachine)/pkgconfig) \
 	$(PKG_CONFIG) $(if $(filter -static,$(LDFLAGS)),--static)
 wanted := $(if $(filter all,$(WITHOUT)),,$(filter-out $(WITHOUT),$(libraries)))
-found := $(shell for name in $(wanted); do $(pkg-config) --exists $$name && echo $$name; done)
-ask = $(if $(filter $(2),$(found)),$(shell $(pkg-config) $(1) $(filter $(2),$(found))))
+described := $(shell for name in $(wanted); do $(pkg-config) --exists $$name && echo $$name; done)
+# giflib itself has no file for pkg-config. Only some distributions add one.
+plain-gif := $(if $(filter libgif,$(filter-out $(described),$(wanted))),$(shell \
+	echo 'char DGifOpen(void); int main(void) { return DGifOpen(); }' | $(CC) \
+	$(if $(SYSROOT),--sysroot=$(SYSROOT)) $(LDFLAGS) -xc - -lgif -o /dev/null 2>/dev/null && echo libgif))
+found := $(sort $(described) $(plain-gif))
+ask = $(if $(filter $(2),$(described)),$(shell $(pkg-config) $(1) $(filter $(2),$(described)))) \
+	$(if $(filter --libs,$(1)),$(if $(filter $(2),$(plain-gif)),-lgif))
 library-flags := $(patsubst -I%,-isystem %,$(call ask,--cflags,%)) $(addprefix -D,$(shell echo \
 	$(foreach name,$(libraries),HAVE_$(name)=$(words $(filter $(name),$(found)))) | tr a-z A-Z))
 
@@ -38,8 +44,8 @@ $(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*/*.c) \
 	$(link) $(call ask,--libs,%) $(LDLIBS)
 
 $(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/base/*.c lib/input/key*.c \
-		$(patsubst %,lib/%.c,display/display display/gpo image/bitmap image/encode-png \
-		input/buttons page/page))
+		$(patsubst %,lib/%.c,display/display display/gpo display/place display/settings \
+		image/bitmap image/encode-png input/buttons page/page))
 	$(link) $(call ask,--libs,libgpiod libpng) $(LDLIBS)
 
 $(O)/terminfo/a/auxlcd: terminfo/auxlcd.ti

@@ -19,16 +19,21 @@ static const struct backpack_wiring wirings[] = {
 };
 
 static char default_wiring[16] = "common";
-module_param_string(wiring, default_wiring, sizeof(default_wiring), 0444);
+module_param_string(wiring, default_wiring, sizeof(default_wiring), 0644);
 MODULE_PARM_DESC(wiring, "Wiring of a PCF8574 that has no auxlcd,wiring property (common)");
 
 const struct backpack_wiring *hd44780_choose_wiring(struct device *dev, enum expander_chip chip)
 {
-	const char *name = chip == EXPANDER_PCF8574 ? default_wiring : NULL;
+	char usual[sizeof(default_wiring)], known[96];
+	const char *name = chip == EXPANDER_PCF8574 ? usual : NULL;
 	const struct backpack_wiring *wiring;
-	char known[96];
 	int length = 0;
 
+	kernel_param_lock(THIS_MODULE);
+	memcpy(usual, default_wiring, sizeof(usual));
+	kernel_param_unlock(THIS_MODULE);
+	/* What echo writes to a parameter ends with a newline. */
+	usual[strcspn(usual, "\n")] = 0;
 	device_property_read_string(dev, "auxlcd,wiring", &name);
 	for (wiring = wirings; wiring < wirings + ARRAY_SIZE(wirings); wiring++) {
 		if (wiring->chip != chip)

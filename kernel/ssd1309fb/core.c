@@ -15,6 +15,10 @@
 /* After the display is switched off, its high voltage needs this long to drain. */
 #define DISCHARGE_MS		100
 
+static unsigned int rotate;
+module_param(rotate, uint, 0644);
+MODULE_PARM_DESC(rotate, "Degrees to turn the next panels that no device tree describes (0)");
+
 static DEFINE_IDA(ssd1309_numbers);
 
 static int ssd1309_suspend(struct device *dev)
@@ -167,7 +171,7 @@ int auxlcd_ssd1309_probe(struct device *dev, const char *model_name, const struc
 			 void *bus_data)
 {
 	struct ssd1309_model model = *ssd1309_find_model(model_name);
-	u32 rotation = 0, depth = 16;
+	u32 rotation = dev_fwnode(dev) ? 0 : READ_ONCE(rotate), depth = 16;
 	struct ssd1309 *panel;
 	int ret;
 

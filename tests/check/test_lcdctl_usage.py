@@ -18,7 +18,7 @@ def commands():
 
 def test_every_command_has_help_and_is_in_the_man_page():
     page = (TOP / "userspace/man/lcdctl.1").read_text()
-    assert len(commands()) == 29
+    assert len(commands()) == 31
     for command in commands():
         status = 2 if command in ("menu", "confirm", "number", "input") else 0
         assert lcdctl(command, "--help", status=status).startswith(f"Usage: lcdctl {command}")

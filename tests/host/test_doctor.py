@@ -2,6 +2,7 @@
 """lcdctl doctor on a Raspberry Pi's files: each trap is named, and its cure is accepted."""
 
 import os
+import re
 import shutil
 
 import pytest
@@ -37,11 +38,10 @@ def test_each_overlay_before_and_after_the_reboot(tmp_path, name, model):
     assert f"config.txt:{FIRST_LINE + 1}: the overlay {name} is not loaded" in pi.problem()
     pi.load(name)
     pi.boot()
-    assert pi.is_well()
+    assert "this is for the DG223A" in pi.doctor() if name == "ssd1309fb-i2c" else pi.is_well()
 
 
 def test_the_pis_own_overlays_are_not_ours(pi):
-    pi.configure("dtoverlay=hd44780-lcd", "dtoverlay=hd44780-i2c-lcd", "#dtoverlay=mtxorb-i2c")
     for chip in "hit,hd44780", "solomon,ssd1306fb-i2c", "solomon,ssd1306", "sinowealth,sh1106":
         pi.root.add(chip, {"compatible": chip})
     pi.boot()
@@ -231,7 +231,7 @@ def test_another_overlay_has_the_pin_or_the_address(pi):
 
 
 def test_no_ack_needs_i2c_gpio(pi):
-    pi.overlay("ssd1309fb-i2c,no_ack")
+    pi.overlay("ssd1309fb-i2c,no_ack,chip=ssd1305")
     pi.boot()
     assert "dtoverlay=ssd1309fb-i2c,i2c-path=i2c_gpio,no_ack" in pi.problem()
     pi.labels["i2c1"]["compatible"] = "i2c-gpio"
@@ -428,3 +428,41 @@ def test_a_module_that_was_upgraded_while_it_ran(working):
     assert working.is_well()
     working.write("sys/module/mtxorb_i2c/srcversion", "OLD\n")
     assert "mtxorb-i2c.ko.xz that is running is not the one that is installed" in working.problem()
+
+
+@pytest.mark.parametrize("line, said", [
+    ("dtoverlay=hd44780-backpack # front panel", "its line ends with a comment"),
+    ("#dtoverlay=disable-wifidtoverlay=hd44780-backpack", "before dtoverlay=hd44780-backpack"),
+    ("dtparam=audio=ondtoverlay=mtxorb-i2c", "two lines have run together"),
+    ("#dtoverlay=mtxorb-i2c", "makes this line a comment"),
+    ("dtoverlay=ssd1306,height=32", "write: dtoverlay=ssd1309fb-i2c,panel=ssd1306-128x32\n"),
+    ("dtoverlay=hd44780-i2c-lcd,addr=0x3f,display_width=20", "width=20,height=2,addr=0x3f\n"),
+    ("dtoverlay=hd44780-parallel,rs_pin=37", "pin 37 is GPIO 26"),
+    ("dtoverlay=hd44780-parallel,rs_pin=39", "has no GPIO 39"),
+    ("dtoverlay=hd44780-parallel,rs_pin=GPIO26", "a GPIO's number alone"),
+    ("dtoverlay=ssd1309fb-i2c,addr=0x78", "Write addr=0x3c"),
+    ("dtoverlay=hd44780-backpack,addr=0x4e", "Write addr=0x27"),
+    ("dtoverlay=hd44780-backpack,addr=27", "Write addr=0x27"),
+    ("dtoverlay=mtxorb-i2c,addr=80", "Write addr=0x28"),
+    ("dtoverlay=ssd1309fb-i2c,panel=ssd1306", "There are: ssd1306-128x64"),
+    ("dtoverlay=ssd1309fb-spi,rotate=2", "There are: 0 90 180 270")])
+def test_a_newcomers_mistake_is_named_by_its_line(pi, line, said):
+    pi.configure(line)
+    pi.boot()
+    finding, = [part for part in re.split("problem: |note: ", pi.doctor(status=1)) if said in part]
+    assert f"config.txt:{FIRST_LINE}: " in finding
+
+
+def test_the_doctor_knows_each_panel_of_the_overlay(pi):
+    pi.configure("dtoverlay=ssd1309fb-i2c,panel=none")
+    pi.boot()
+    known = re.search("There are: (.*)", pi.doctor(status=1))[1].split()
+    source = (TOP / "dt-overlays/ssd1309fb.dtsi").read_text()
+    assert sorted(known) == sorted(re.findall(r"(\w+-\d+x\d+)=", source))
+
+
+def test_an_overlays_line_on_plain_debian(pi):
+    shutil.rmtree(pi.folder / "boot/firmware/overlays")
+    pi.configure("dtoverlay=ssd1309fb-spi")
+    pi.boot()
+    assert "no folder of overlays" in pi.problem()

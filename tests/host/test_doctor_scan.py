@@ -2,6 +2,7 @@
 """lcdctl doctor --scan on a Raspberry Pi's buses. system/test_doctor.py has the real i2c-dev."""
 
 import re
+import shutil
 
 import pytest
 
@@ -92,7 +93,14 @@ def test_a_module_that_was_not_asked_is_not_called_absent(pi):
 def test_an_adapter_on_usb(pi):
     add_bus(pi, 7, None, {0x3f: "p"}, place="pci/usb1/1-1")
     said = pi.scan()
-    assert "echo hd44780-pcf8574 0x3f | sudo tee ./sys/bus/i2c/devices/i2c-7/new_device" in said
+    assert "ports.conf:\n    pci/usb/1-1/i2c/0x3f model=hd44780-pcf8574\n" in said
+
+
+def test_plain_debian_has_no_alias_for_the_bus_and_no_overlays(pi):
+    shutil.rmtree(pi.folder / "boot/firmware/overlays")
+    (pi.folder / "sys/firmware/devicetree/base/aliases/i2c1").unlink()
+    add_bus(pi, 1, "i2c1", {0x3c: "p"}, place="platform/soc/fe804000.i2c")
+    assert "soc/fe804000.i2c/i2c/0x3c model=ssd1306-128x64" in pi.scan()
 
 
 def test_when_it_cannot_look(pi):

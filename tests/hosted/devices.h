@@ -24,6 +24,8 @@
 #define MODULE_PARM_DESC(name, text)
 #define module_param(name, type, mode)
 #define module_param_string(name, text, size, mode)
+#define kernel_param_lock(module)
+#define kernel_param_unlock(module)
 #define module_exit(function) void (*const exit_##function)(void) = function
 #define module_init(function)                                         \
 	__attribute__((constructor)) static void run_##function(void) \
@@ -180,6 +182,7 @@ int device_property_read_u32(struct device *dev, const char *name, u32 *value);
 int device_property_read_string(struct device *dev, const char *name, const char **value);
 #define device_property_present(dev, name) (property_value(name) != NULL)
 #define device_property_read_bool device_property_present
+#define dev_fwnode(dev) (dev)
 #define device_property_count_u8(dev, name) ((int)strlen(property_value(name)) / 2)
 #define device_property_read_u8_array(dev, name, to, count) hex2bin(to, property_value(name), count)
 #define device_get_match_data(dev) ((const void *)property_value("match"))

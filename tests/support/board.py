@@ -17,9 +17,9 @@ WIRINGS = {"uart": "uart0", "i2c": "i2c", "spi": "spi0", "parallel": "gpio"}
 class Board:
     """Add overlays and simulators, then boot()."""
 
-    def __init__(self):
+    def __init__(self, serial=None):
         # Two boards at once must not share a name.
-        self.serial = f"{time.monotonic_ns() // 1000000:x}"
+        self.serial = serial or f"{time.monotonic_ns() // 1000000:x}"
         self.root = fdt.Node(f"board-{self.serial}", {"compatible": "auxlcd,sim-board"})
         self.aliases = self.root.add("aliases")
         self.labels, self.sims, self.loader = {}, [], None

@@ -6,6 +6,7 @@ import pytest
 from support import kernel
 from support.board import Board
 from support.display import store
+from support.udev import running_udev
 
 
 @pytest.fixture(autouse=True)
@@ -23,6 +24,13 @@ def board(log):
     board = Board()
     yield board
     assert board.close() == []
+
+
+@pytest.fixture
+def udev(board, log):
+    log.allow("systemd-udevd", "udevd")
+    with running_udev(board):
+        yield
 
 
 @pytest.fixture

@@ -131,13 +131,17 @@ def test_a_button_that_comes_late_is_found(board):
         assert result(menu) == ("a\n", 0)
 
 
-def test_one_long_press_answers_one_menu(board):
+def test_one_long_press_leaves_one_menu(board):
     lcd, controls = panel(board, enter=CODES["enter"])
-    with running("sh", "-c", "lcdctl menu Erase && lcdctl menu --timeout 2 Really") as script:
-        lcd.sim.shows(">Erase", "")
+    with running("sh", "-c", "lcdctl menu Inner; lcdctl menu Outer") as script:
+        lcd.sim.shows(">Inner", "")
         at_a_persons_pace()
         controls.move("enter", True)
-        assert result(script) == ("Erase\n", 4)
+        lcd.sim.shows(">Outer", "")
+        at_a_persons_pace()
+        controls.move("enter", False)
+        controls.press("enter")
+        assert result(script) == ("Outer\n", 0)
 
 
 @pytest.mark.parametrize("pause, dialog", [(0, "confirm"), (2.5, "menu"), (2.5, "number")])

@@ -102,7 +102,8 @@ def test_marquee(board):
 def test_bar_digits_and_glyph(lcd):
     lcdctl("bar", "--label", "CPU", "--max", 60, 12)
     assert (lcd.sim.text[0][:6], lcd.sim.state.glyphs[0][6]) == ("CPU ██", "18" * 8)
-    lcdctl("bar", 0, 25, 75, 999)
+    lcdctl("clear")
+    lcdctl("bar", "--width", 4, 0, 25, 75, 999)
     state = lcd.sim.state
     assert (state.rows[1][2:4], state.rows[0][3], state.rows[1][0]) == ("██", "█", " ")
     assert state.glyphs[1][1] == state.glyphs[0][2] == "00" * 4 + "1f" * 4

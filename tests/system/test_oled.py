@@ -208,7 +208,7 @@ def test_a_screenshot_has_the_settings(panel, setting):
     panel[setting] = 1
     panel.draw(Image.linear_gradient("L").resize(SIZE))
     assert screenshot() == glass(panel.sim)
-    assert "join the group video" in lcdctl("screenshot", "-", status=1, user=1000)
+    assert "permission denied" in lcdctl("screenshot", "-", status=1, user=1000)
 
 
 def test_without_text_it_draws_and_says_what_a_dialog_needs(board):

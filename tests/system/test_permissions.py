@@ -2,7 +2,6 @@
 """Who may do what, under the real udev and a later rule like Raspberry Pi OS's."""
 
 import os
-import shutil
 import stat
 import subprocess
 from pathlib import Path
@@ -12,15 +11,10 @@ import pytest
 from support.commands import output_of
 from support.controls import CODES, Controls, Foreign
 from support.lcdctl import lcdctl, press, result, running
-from support.paths import TOP
+from support.udev import GROUPS, settle
 from support.units import bridge
-from support.waiting import PATIENCE, eventually
 
 pytestmark = [pytest.mark.two_cpus, pytest.mark.long]
-GROUPS = dict(video=44, input=104, gpio=997)
-LATER_RULES = """SUBSYSTEM=="input", GROUP="input", MODE="0660"
-SUBSYSTEM=="gpio", GROUP="gpio", MODE="0660"
-"""
 
 
 def member_of(*groups):
@@ -29,32 +23,6 @@ def member_of(*groups):
 
 def may(test, path, *groups):
     return not subprocess.run(["test", test, path], **member_of(*groups)).returncode
-
-
-def settle():
-    output_of("udevadm", "settle", f"--timeout={8 * PATIENCE}")
-
-
-@pytest.fixture
-def udev(board, log):
-    log.allow("systemd-udevd", "udevd")
-    with open("/etc/group", "a") as groups:
-        groups.writelines(f"{name}:x:{number}:\n" for name, number in GROUPS.items())
-    shutil.copytree(TOP / "userspace/udev", "/usr/libexec/auxlcd", dirs_exist_ok=True)
-    for script in Path("/usr/libexec/auxlcd").iterdir():
-        script.chmod(0o755)
-    rules = Path("/run/udev/rules.d")
-    rules.mkdir(parents=True, exist_ok=True)
-    shutil.copy(TOP / "userspace/udev/90-auxlcd.rules", rules)
-    (rules / "99-com.rules").write_text(LATER_RULES)
-    with running("/lib/systemd/systemd-udevd", stderr=subprocess.DEVNULL):
-        eventually(Path("/run/udev/control").exists)
-        yield
-        board.remove()
-        settle()
-        output_of("udevadm", "control", "--exit")
-    shutil.rmtree("/run/udev")
-    os.chown("/dev/lcd", 0, 0)
 
 
 def test_each_group(board, udev):

@@ -116,6 +116,7 @@ void open_shared_screen(struct surface *surface, const struct arguments *argumen
 		display = choose_display(arguments, TEXT | PIXELS);
 	else
 		display = choose_display(arguments, kinds & (TEXT | PIXELS));
+	whole |= kinds & PIXELS && display.is_named_whole;
 	if (!(whole ? surface_open_whole : surface_open)(surface, &display, &error))
 		fail_with(&error);
 	if (!(kinds & TEXT) && !surface_has_dots(surface))

@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include "arguments.h"
+#include "display/settings.h"
 #include "fail.h"
 #include "level.h"
 
@@ -15,10 +16,10 @@ static bool is_late(const struct display *display, const char *what)
 	return display_lists(display, "late_levels", what);
 }
 
-int level(const struct display *display, const char *what, const char *path, char *word)
+int level(const struct display *display, const char *what, const char *path, const char *word)
 {
-	size_t last = word && *word ? strlen(word) - 1 : 0;
 	struct string value;
+	long wanted;
 
 	if (access(path, F_OK))
 		errx(EXIT_FAILURE, "%s has no %s setting", display->name, what);
@@ -27,12 +28,10 @@ int level(const struct display *display, const char *what, const char *path, cha
 								      read_line("%s", path).text);
 		return EXIT_SUCCESS;
 	}
-	if (word[last] == '%') {
-		word[last] = 0;
-		value = string_of("%ld", (number("a percentage", word, 0, 100) * 255 + 50) / 100);
-	} else {
-		value = string_of("%ld", number(what, word, 0, 255));
-	}
+	if (!parse_level(word, &wanted))
+		errx(EXIT_USAGE, "%s must be 0 to 255, or a percentage from 0 to 100, not \"%s\"",
+		     what, word);
+	value = string_of("%ld", wanted);
 	if (!write_file(path, value.text, strlen(value.text)))
 		fail(path);
 	if (!display_is_online(display))

@@ -10,6 +10,6 @@
 	"that the module cannot tell, is printed as unknown.\n"
 
 /* Prints the attribute at @path, or sets it to @word. Returns the exit status. */
-int level(const struct display *display, const char *what, const char *path, char *word);
+int level(const struct display *display, const char *what, const char *path, const char *word);
 
 #endif

@@ -10,7 +10,7 @@
 	X(list) X(print) X(marquee) X(bar) X(graph) X(digits) X(glyph) X(image) X(clear) \
 	X(screenshot) X(on) X(off) X(brightness) X(contrast) \
 	X(keys) X(menu) X(confirm) X(number) X(input) X(alert) X(window) X(screens) \
-	X(gpo) X(console) X(test) X(doctor) \
+	X(gpo) X(console) X(setup) X(set) X(test) X(doctor) \
 	X(attach) X(send) X(save)
 /* clang-format on */
 #define LETTERS "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ"
@@ -110,7 +110,7 @@ static void print_help(const struct command *command)
 	if (command->details)
 		printf("\n%s", command->details);
 	if (lists(command, "display", "="))
-		puts("\n  -d, --display NAME   such as lcd1 or oled0 (the first of its kind)");
+		puts("\n  -d, --display NAME   such as lcd1, oled0 or front (the first of its kind)");
 	if (command->more_help)
 		command->more_help();
 }

@@ -32,3 +32,18 @@ struct string port_holder(const char *port)
 	globfree(&files);
 	return holder;
 }
+
+bool display_on_port(const char *port, struct display *display)
+{
+	struct display *all;
+	size_t count = display_list(&all);
+	char real[PATH_MAX];
+	bool found = false;
+
+	for (size_t i = 0; i < count && !found && realpath(port, real); i++) {
+		found = strstr(all[i].device, string_of("/%s/", last_part(real)).text);
+		*display = all[i];
+	}
+	free(all);
+	return found;
+}

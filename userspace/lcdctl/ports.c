@@ -1,55 +1,53 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include <errno.h>
+#include <fnmatch.h>
 #include <string.h>
-#include <unistd.h>
 
 #include "base/machine.h"
 #include "fail.h"
 #include "ports.h"
-#include "text/decode-text.h"
 
-/* With the end-of-file mark of DOS. */
-#define SPACES " \t\x1a"
-#define NO_BREAK_SPACE "\u00a0"
+#define I2C_OPTIONS "model charset wiring rotate"
+#define ONLY_ON_I2C "wiring rotate"
 
 /* The first FLAGS take no value. */
 #define FLAGS 3
 static const char *const names[PORT_OPTIONS] = { "one-wire",  "letters", "navkeys", "speed",
 						 "model",     "size",	 "charset", "header",
-						 "key-codes", "lock" };
+						 "key-codes", "lock",	 "wiring",  "rotate" };
 
-bool ports_open(struct port_file *file, const char *path, struct error *error)
+bool ports_open(struct conf *file, const struct arguments *arguments, struct error *error)
 {
-	struct bytes bytes;
+	const char *path = arguments ? option(arguments, "config") : NULL;
 
-	*file = (struct port_file){ .path = path };
-	file->contents = read_whole(strcmp(path, "-") ? path : "/dev/stdin", &bytes.length);
-	bytes.data = (uint8_t *)file->contents;
-	if (!bytes.data)
-		return failure(error, ERROR_INPUT, "%s: %s", path, strerror(errno));
-	if (bytes.length > MAX_TEXT_BYTES)
-		return failure(error, ERROR_INPUT, "%s: too large: the limit is %d MiB", path,
-			       MAX_TEXT_BYTES >> 20);
-	if (memchr(bytes.data, 0, bytes.length))
-		return failure(error, ERROR_INPUT,
-			       "%s has NUL bytes, as UTF-16 does: save it as UTF-8", path);
-	file->rest = (char *)without_byte_order_mark(bytes).data;
-	/* A line that was pasted from a web page may have spaces that do not break. */
-	for (char *space = file->rest; (space = strstr(space, NO_BREAK_SPACE));)
-		memset(space, ' ', strlen(NO_BREAK_SPACE));
-	return true;
+	return conf_open(file, path ? path : machine_path(PORTS_FILE).text, path, error);
+}
+
+static int index_of(const char *name)
+{
+	int index = 0;
+
+	while (index < PORT_OPTIONS && strcasecmp(names[index], name) != 0)
+		index++;
+	return index;
+}
+
+const char *port_option(const struct port_line *line, const char *name)
+{
+	return line->values[index_of(name)];
 }
 
 static bool take_option(const char *where, char *word, struct port_line *line)
 {
 	const char *name = strsep(&word, "=");
-	int index = 0;
+	int index = index_of(name += strspn(name, "-"));
 
-	name += strspn(name, "-");
-	while (index < PORT_OPTIONS && strcasecmp(names[index], name) != 0)
-		index++;
-	if (index == PORT_OPTIONS)
+	if (line->address && (index == PORT_OPTIONS || !has_word(I2C_OPTIONS, names[index])))
+		return failure(
+			&line->mistake, ERROR_INPUT,
+			"%s: on I2C, an option must be model, charset, wiring or rotate, not \"%s\"",
+			where, name);
+	if (index == PORT_OPTIONS || (!line->address && has_word(ONLY_ON_I2C, names[index])))
 		return failure(
 			&line->mistake, ERROR_INPUT,
 			"%s: an option must be speed, model, size, charset, header, key-codes, lock, one-wire, letters or navkeys, not \"%s\"",
@@ -61,46 +59,37 @@ static bool take_option(const char *where, char *word, struct port_line *line)
 	return true;
 }
 
-static bool take_line(const struct port_file *file, char **words, struct port_line *line)
+static bool take_line(struct port_line *line)
 {
-	struct string where = string_of("%s:%d", file->path, file->line_number);
-	char *word;
+	const char *where = line->line.where;
 
-	if (line->port[0] != '/')
+	if (line->port[0] != '/' && !fnmatch("*/0x[0-7][0-9a-fA-F]", line->port, 0))
+		line->address = (int)strtol(last_part(line->port), NULL, 16);
+	if (line->port[0] != '/' && !line->address)
 		return failure(&line->mistake, ERROR_INPUT,
-			       "%s: a line starts with a port, such as /dev/ttyS0", where.text);
-	while ((word = strtok_r(NULL, SPACES, words)))
-		if (!take_option(where.text, word, line))
+			       "%s: a line starts with a port, such as /dev/ttyS0, or with an I2C "
+			       "display's place, which lcdctl doctor --scan prints",
+			       where);
+	if (line->line.count > CONF_WORDS)
+		return failure(&line->mistake, ERROR_INPUT, "%s: a line can have up to %d words",
+			       where, CONF_WORDS);
+	for (int i = 1; i < line->line.count; i++)
+		if (!take_option(where, line->line.words[i], line))
 			return false;
+	if (line->address && !port_option(line, "model"))
+		return failure(&line->mistake, ERROR_INPUT,
+			       "%s: an I2C display needs model=", where);
 	return true;
 }
 
-/* Cuts off the next line, which ends with LF, CR LF or CR. */
-static char *next_line(struct port_file *file)
+bool ports_next(struct conf *file, struct port_line *line)
 {
-	char *end = file->rest ? strpbrk(file->rest, "\r\n") : NULL;
-	bool has_both = end && starts_with(end, "\r\n");
-	char *text = strsep(&file->rest, "\r\n");
-
-	if (has_both)
-		file->rest++;
-	file->line_number++;
-	return text;
-}
-
-bool ports_next(struct port_file *file, struct port_line *line)
-{
-	char *text, *words;
-
-	while ((text = next_line(file))) {
-		text[strcspn(text, "#")] = 0;
-		*line = (struct port_line){ .port = strtok_r(text, SPACES, &words) };
-		if (line->port) {
-			line->is_bad = !take_line(file, &words, line);
-			return true;
-		}
-	}
-	return false;
+	*line = (struct port_line){ 0 };
+	if (!conf_next(file, &line->line))
+		return false;
+	line->port = line->line.words[0];
+	line->is_bad = !take_line(line);
+	return true;
 }
 
 /*
@@ -133,22 +122,14 @@ static void add_default(struct arguments *arguments, int given, const char *name
 	arguments->option_count = MAX(arguments->option_count, i + 1);
 }
 
-bool load_port(struct arguments *arguments, const char *port, char **contents)
+bool load_port(struct arguments *arguments, const char *port, struct conf *file)
 {
-	const char *path = option(arguments, "config");
 	int given = arguments->option_count;
-	struct port_file file;
 	struct port_line line;
-	struct error error;
 	bool listed = false;
 
-	if (!path && access(PORTS_FILE, F_OK))
-		return false;
-	if (!ports_open(&file, path ? path : PORTS_FILE, &error))
-		fail_with(&error);
-	*contents = file.contents;
-	while (ports_next(&file, &line)) {
-		if (!is_port(line.port, port))
+	while (ports_next(file, &line)) {
+		if (line.address || !is_port(line.port, port))
 			continue;
 		if (line.is_bad && !option(arguments, "listed"))
 			fail_with(&line.mistake);

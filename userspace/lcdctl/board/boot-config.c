@@ -44,6 +44,7 @@ static void read_statement(struct reader *reader, char *text, const char *place)
 {
 	struct boot_line line = { .filter = *filters_strictest(&reader->filters) };
 
+	snprintf(line.comment, sizeof(line.comment), "%s", text + strcspn(text, "#"));
 	text[strcspn(text, "#")] = 0;
 	trim_end(text);
 	if (strlen(text) > BOOT_COLUMNS) {
@@ -59,7 +60,7 @@ static void read_statement(struct reader *reader, char *text, const char *place)
 		text += strlen("include");
 		if (line.filter.reach != MISSES)
 			read_file(reader, text + strspn(text, SPACES));
-	} else if (*text) {
+	} else if (*text || strstr(line.comment, "dtoverlay=")) {
 		snprintf(line.text, sizeof(line.text), "%s", text);
 		snprintf(line.place, sizeof(line.place), "%.255s", place);
 		keep_line(reader->config, &line);
@@ -97,7 +98,17 @@ bool boot_config_read(struct boot_config *config, const char *folder)
 	struct reader reader = { .config = config };
 
 	*config = (struct boot_config){ .folder = string_of("%s", folder) };
-	return read_file(&reader, "config.txt");
+	if (!read_file(&reader, "config.txt"))
+		return false;
+	for (int kind = 0; kind < FILTER_KINDS; kind++)
+		config->ends_in_section |= *reader.filters.of_kind[kind].name != 0;
+	return true;
+}
+
+bool read_boot_config(struct boot_config *config)
+{
+	return boot_config_read(config, machine_path("/boot/firmware").text) ||
+	       boot_config_read(config, machine_path("/boot").text);
 }
 
 void boot_config_free(struct boot_config *config)
@@ -146,6 +157,16 @@ struct string boot_overlay_path(const struct boot_config *config, const char *na
 	if (file_exists("%s/%s%sREADME", config->folder.text, system, prefix))
 		return string_of("%s/%s%s", config->folder.text, system, file.text);
 	return find_file(config, file.text);
+}
+
+bool machine_has_overlays(void)
+{
+	struct boot_config config;
+	bool has = read_boot_config(&config) &&
+		   file_exists("%s", boot_overlay_path(&config, "mtxorb-i2c").text);
+
+	boot_config_free(&config);
+	return has;
 }
 
 struct string boot_cmdline_path(const struct boot_config *config)

@@ -12,13 +12,18 @@ struct boot_line {
 	char place[256];	     /* FILE:NUMBER */
 	char text[BOOT_COLUMNS + 1]; /* the part that the firmware reads, tidied */
 	char lost[256];		     /* the rest, beyond BOOT_COLUMNS */
+	char comment[256];	     /* from the # on */
 	struct filter filter;	     /* the section filter most likely to exclude it */
 };
 
 struct boot_config {
 	struct string folder;
-	bool is_utf16; /* the firmware cannot read such a file */
-	/* The lines that hold a statement, with each included file in the place of its include. */
+	bool is_utf16;	      /* the firmware cannot read such a file */
+	bool ends_in_section; /* so a line that is added at the end needs [all] before it */
+	/*
+	 * The lines that hold a statement, or a comment with an overlay's line in it. Each included
+	 * file is in the place of its include.
+	 */
 	struct boot_line *lines;
 	size_t count;
 };
@@ -33,12 +38,16 @@ struct boot_parameter {
 
 /* Returns false if @folder has no config.txt that can be read. */
 bool boot_config_read(struct boot_config *config, const char *folder);
+/* Returns false, and leaves @config empty, on a machine that has no config.txt. */
+bool read_boot_config(struct boot_config *config);
 void boot_config_free(struct boot_config *config);
 /* The last value of a setting that reaches this board, or @fallback. */
 const char *boot_setting(const struct boot_config *config, const char *key, const char *fallback);
 /* Where the firmware looks for an overlay, and for the kernel's command line. */
 struct string boot_overlay_path(const struct boot_config *config, const char *name);
 struct string boot_cmdline_path(const struct boot_config *config);
+/* False on a PC, and on a Pi with plain Debian, whose firmware has no folder of overlays. */
+bool machine_has_overlays(void);
 
 /*
  * Whether @line is a dtoverlay line. @name is empty for a bare "dtoverlay=", which only ends

@@ -51,3 +51,24 @@ enum presence i2c_probe(const struct i2c_bus *bus, int address, bool may_read)
 		return PRESENT;
 	return errno == ETIMEDOUT || errno == EAGAIN || errno == EOPNOTSUPP ? BUS_FAULT : ABSENT;
 }
+
+/* Only the SH1106 can read its RAM on I2C. An SSD1306 answers with its status, whatever it is. */
+bool i2c_is_sh1106(const struct i2c_bus *bus, int address)
+{
+	static const uint8_t marks[] = { 0x55, 0xaa, 0x00 };
+	/* The commands for page 0 and column 0, and then one byte of the picture. */
+	uint8_t message[] = { 0x80, 0xb0, 0x80, 0x10, 0x80, 0x00, 0xc0, 0 };
+	const ssize_t pointing = sizeof(message) - 1;
+	uint8_t dummy_and_byte[2];
+
+	if (ioctl(bus->fd, I2C_SLAVE, (unsigned long)address))
+		return false;
+	for (size_t i = 0; i < ARRAY_SIZE(marks); i++) {
+		message[pointing] = marks[i];
+		if (write(bus->fd, message, pointing + 1) != pointing + 1 ||
+		    write(bus->fd, message, pointing) != pointing ||
+		    read(bus->fd, dummy_and_byte, 2) != 2 || dummy_and_byte[1] != marks[i])
+			return false;
+	}
+	return true;
+}

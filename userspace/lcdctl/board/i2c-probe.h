@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Asking whether a chip is at an I2C address, without changing it. */
+/* Asking whether a chip is at an I2C address, and which. */
 #ifndef I2C_PROBE_H
 #define I2C_PROBE_H
 
@@ -19,5 +19,7 @@ bool i2c_open(struct i2c_bus *bus, int number, struct error *error);
  * @may_read. BUS_FAULT comes with errno set.
  */
 enum presence i2c_probe(const struct i2c_bus *bus, int address, bool may_read);
+/* For a chip that is known to be an OLED's. It changes a byte of its picture. */
+bool i2c_is_sh1106(const struct i2c_bus *bus, int address);
 
 #endif

@@ -16,6 +16,7 @@
 #include "base/kernel-shim.h"
 #include "base/machine.h"
 #include "lcdctl/command.h"
+#include "lcdctl/i2c-attach.h"
 #include "lcdctl/module-commands.h"
 #include "lcdctl/port-users.h"
 #include "lcdctl/ports.h"
@@ -310,12 +311,25 @@ static int attach(const struct arguments *arguments)
 static int run(const struct arguments *given)
 {
 	struct arguments arguments = *given;
-	char *ports = NULL;
-	int status = load_port(&arguments, *given->words, &ports) ? EXIT_SUCCESS : EXIT_FAILURE;
+	const char *port = *given->words;
+	struct error error;
+	struct conf ports;
+	long bus;
+	int status;
 
-	if (!option(given, "listed"))
-		status = attach(&arguments);
-	free(ports);
+	if (!ports_open(&ports, given, &error))
+		fail_with(&error);
+	if (starts_with(port, "i2c-") && parse_number(port + strlen("i2c-"), 0, INT_MAX, &bus)) {
+		if (given->option_count > !!option(given, "config"))
+			errx(EXIT_USAGE,
+			     "the options of an I2C display go on its line in ports.conf");
+		status = attach_listed((int)bus, &ports) ? EXIT_SUCCESS : EXIT_FAILURE;
+	} else {
+		status = load_port(&arguments, port, &ports) ? EXIT_SUCCESS : EXIT_FAILURE;
+		if (!option(given, "listed"))
+			status = attach(&arguments);
+	}
+	conf_close(&ports);
 	return status;
 }
 
@@ -330,7 +344,8 @@ const struct command attach_command = {
 	.details =
 		"It runs until it is stopped or the port goes away. With none of the first three\n"
 		"options, it searches for the speed. Defaults come from the port's line in\n"
-		"/etc/auxlcd/ports.conf.\n"
+		"/etc/auxlcd/ports.conf. For a PORT such as i2c-1, it adds the displays that this\n"
+		"file lists on that I2C bus, and ends.\n"
 		"  --speed BAUD     the module's (19200, or 9600 for adafruit)\n"
 		"  --model NAME     such as lcd0821 or adafruit, for a module that cannot answer\n"
 		"  --size CxR       such as 20x4, in place of the model's\n"

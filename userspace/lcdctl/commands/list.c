@@ -12,6 +12,8 @@ static void print_json(const struct display *display, int width, int height)
 		printf(", \"answered\": false");
 	if (display->kind == TEXT && *display->twin)
 		printf(", \"panel\": \"%s\"", display->twin);
+	if (*display_given_name(display).text)
+		printf(", \"called\": \"%s\"", display_given_name(display).text);
 	putchar('}');
 }
 
@@ -21,6 +23,8 @@ static void print_line(const struct display *display, int width, int height)
 	       height, display->kind == TEXT ? "characters" : "pixels");
 	if (display->kind == TEXT && *display->twin)
 		printf(" on %s", display->twin);
+	if (*display_given_name(display).text)
+		printf(", called %s", display_given_name(display).text);
 	if (!display_is_online(display))
 		puts(", offline");
 	else

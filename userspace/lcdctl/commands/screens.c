@@ -6,6 +6,7 @@
 
 #include "base/arrivals.h"
 #include "display/paint.h"
+#include "display/settings.h"
 #include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
@@ -256,6 +257,17 @@ static int say_goodbye(struct screens *screens)
 	return EXIT_SUCCESS;
 }
 
+/* A display that is chosen by its given name may have screens of its own. */
+static const char *usual_folder(const struct arguments *arguments)
+{
+	static struct string own;
+	const char *name = option(arguments, "display");
+
+	own = string_of("/etc/auxlcd/screens-%s.d", name ? name : "");
+	return name && is_free_name(name) && file_exists("%s", own.text) ? own.text :
+									   DEFAULT_FOLDER;
+}
+
 static void set_up_carousel(struct screens *screens)
 {
 	const struct arguments *arguments = screens->arguments;
@@ -264,7 +276,7 @@ static void set_up_carousel(struct screens *screens)
 	struct error error;
 	DIR *folder;
 
-	carousel->folder = arguments->word_count ? *arguments->words : DEFAULT_FOLDER;
+	carousel->folder = arguments->word_count ? *arguments->words : usual_folder(arguments);
 	carousel->turn_time = time_option(arguments, "each", 5 * SECOND);
 	carousel->refresh_time = time_option(arguments, "refresh", SECOND);
 	carousel->patience = time_option(arguments, "timeout", 5 * SECOND);

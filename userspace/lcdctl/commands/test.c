@@ -1,26 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 
-#include "display/paint.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
+#include "lcdctl/pattern.h"
 
-/* A code that shows a different character in every ROM, and so identifies it. */
-#define TELLING_CODE 0xb2
-
-static void test_text(struct surface *surface)
+static void explain_text(const struct display *display)
 {
-	const struct display *display = &surface->display;
-	char bytes[MAX_ROWS * (MAX_COLUMNS + 8)] = "\f\033[LD\033[L+", *out = strchr(bytes, 0);
-
-	for (int row = 1; row <= display->rows; row++) {
-		out += sprintf(out, "\033[%dH%d", row, row);
-		for (int column = 2; column <= display->columns; column++)
-			*out++ = (char)(column == display->columns ? '>' :
-					row == 1 && column == 2	   ? TELLING_CODE :
-								     '-');
-	}
-	*out++ = '\n';
-	send_escapes(surface, bytes, out - bytes);
 	printf("%s is driven as %dx%d. Each row should start with its number, and end with >\n"
 	       "at the right edge. If not, set width= and height= on the overlay line, or --size\n"
 	       "for lcdctl attach.\n\n"
@@ -29,24 +14,6 @@ static void test_text(struct surface *surface)
 	       "It is now %s.\n",
 	       display->name, display->columns, display->rows,
 	       read_line("%s/charset", display->sysfs).text);
-}
-
-static void test_pixels(struct surface *surface)
-{
-	const struct display *display = &surface->display;
-	struct page page = blank_page(surface->region);
-
-	memcpy(page.cells[page.height > 2], U" Up↑", sizeof(U" Up↑"));
-	page.dots.area = area_of(display, surface->region);
-	for (int y = 0; y < display->height; y++)
-		for (int x = 0; x < display->width; x++)
-			if (!y || !x || y == display->height - 1 || x == display->width - 1 ||
-			    (y == display->height - 4 && x < 10 && x % 2 == 0))
-				bitmap_light(&page.dots, x, y);
-	/* The words are among the dots, so that the picture alone has the whole pattern. */
-	paint_cells(&page.dots, &page, page.dots.area);
-	memset(page.cells, 0, sizeof(page.cells));
-	show_page(surface, &page);
 }
 
 static void explain_pixels(const struct display *display)
@@ -72,13 +39,11 @@ static int run(const struct arguments *arguments)
 	struct surface surface;
 
 	open_shared_screen(&surface, arguments, TEXT | PIXELS | WHOLE);
-	if (!surface_has_dots(&surface)) {
-		test_text(&surface);
-	} else {
-		test_pixels(&surface);
-		if (!draws_on_stdout(arguments))
-			explain_pixels(&surface.display);
-	}
+	show_pattern(&surface);
+	if (!surface_has_dots(&surface))
+		explain_text(&surface.display);
+	else if (!draws_on_stdout(arguments))
+		explain_pixels(&surface.display);
 	return finish_drawing(&surface);
 }
 

@@ -1,11 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Our lines in config.txt: whether the firmware reads them, and what came of them. */
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
 #include "checks.h"
-#include "dtbo.h"
+#include "lcdctl/board/dtbo.h"
 
 static bool names_ours(const struct boot_line *line, struct string *name)
 {
@@ -45,6 +46,13 @@ static bool check_file(const struct boot_config *config, const char *name)
 	struct string master =
 		first_match("%s/usr/{local/,}share/auxlcd/overlays/%s.dtbo", machine_root(), name);
 
+	if (!file_exists("%s", path.text) &&
+	    !file_exists("%.*s", (int)(last_part(path.text) - path.text), path.text)) {
+		problem("this system has no folder of overlays, as plain Debian has none.\n"
+			"  For a display on I2C, USB or a UART, remove its line and run sudo lcdctl setup.\n"
+			"  One on SPI or GPIOs needs Raspberry Pi OS, Ubuntu or a device tree of your own");
+		return false;
+	}
 	if (!file_exists("%s", path.text)) {
 		problem("%s is missing.\n  Check the spelling, or install auxlcd again", path.text);
 		return false;
@@ -90,7 +98,11 @@ static void check_loaded(const struct boot_config *config, const struct boot_lin
 {
 	int earlier = count_lines(config, line, name, REACHES);
 
-	if (!nodes && line->filter.reach == MAY_REACH)
+	if (!nodes && *line->comment)
+		problem("%s: the overlay %s is not loaded, and its line ends with a comment.\n"
+			"  The firmware knows only whole lines of comment. Move it to its own line, and reboot",
+			line->place, name);
+	else if (!nodes && line->filter.reach == MAY_REACH)
 		problem("%s: the overlay %s is not loaded, and its line depends on [%s].\n"
 			"  Reboot. If that does not help, put [all] on the line before it",
 			line->place, name, line->filter.name);
@@ -113,6 +125,17 @@ static bool any_line_reaches(const struct boot_config *config)
 		if (config->lines[i].filter.reach != MISSES && names_ours(&config->lines[i], &name))
 			return true;
 	return false;
+}
+
+/* A line that was appended to a file with no last newline became the end of the one before. */
+static const char *joined_part(const struct boot_line *line, struct string *whole)
+{
+	*whole = string_of("%s%s%s", line->text, line->lost, line->comment);
+	for (const char *at = whole->text; *at && (at = strstr(at + 1, "dtoverlay="));)
+		if ((isalnum((unsigned char)at[-1]) || strchr(".)", at[-1])) &&
+		    overlay_family(at + strlen("dtoverlay=")) != NOT_OURS)
+			return at;
+	return NULL;
 }
 
 static void check_line(const struct boot_config *config, const struct tree *tree,
@@ -171,7 +194,14 @@ int check_config(const struct boot_config *config, const struct tree *tree)
 		count++;
 	}
 	for (const struct boot_line *line = config->lines; line < end; line++) {
-		if (names_ours(line, &name)) {
+		struct string whole;
+		const char *joined = joined_part(line, &whole);
+
+		if (joined && (*line->text || !any_line_reaches(config))) {
+			problem("%s: two lines have run together.\n  Start a new line before %s",
+				line->place, joined);
+			count++;
+		} else if (names_ours(line, &name)) {
 			check_line(config, tree, line, name.text);
 			count++;
 		} else if (line->filter.reach != MISSES && is_near_miss(line)) {

@@ -5,12 +5,6 @@
 #include "checks.h"
 #include "examine.h"
 
-bool read_boot_config(struct boot_config *config)
-{
-	return boot_config_read(config, machine_path("/boot/firmware").text) ||
-	       boot_config_read(config, machine_path("/boot").text);
-}
-
 bool examine(void)
 {
 	struct display *displays;
@@ -29,15 +23,20 @@ bool examine(void)
 	if (has_config)
 		wanted += check_config(&config, &tree);
 	check_parameters(&config);
+	check_values(&config);
 	wanted += check_ports(displays, count);
+	check_settings();
+	if (!count && !wanted)
+		wanted += check_strays(&config);
 
-	if (!count && !wanted && has_config)
+	if (!count && !wanted && machine_has_overlays())
 		problem("no overlay is configured.\n"
-			"  Add a line such as dtoverlay=mtxorb-i2c to %s/config.txt, and reboot.\n"
-			"  To find a display on I2C, run: sudo lcdctl doctor --scan",
+			"  Run sudo lcdctl setup, or add a line such as dtoverlay=mtxorb-i2c to\n"
+			"  %s/config.txt and reboot",
 			config.folder.text);
 	else if (!count && !wanted)
-		problem("no display is attached.\n  For one on a serial port, see: lcdctl attach --help");
+		problem("no display is attached.\n"
+			"  Run sudo lcdctl setup. For one on a serial port, see also: lcdctl attach --help");
 	if (!problem_count())
 		puts("no problem found");
 	boot_config_free(&config);

@@ -3,11 +3,9 @@
 #ifndef EXAMINE_H
 #define EXAMINE_H
 
-#include "boot-config.h"
+#include "lcdctl/board/boot-config.h"
 
 /* Prints what it finds, and returns whether all is well. */
 bool examine(void);
-/* Returns false, and leaves @config empty, on a machine that has no config.txt. */
-bool read_boot_config(struct boot_config *config);
 
 #endif

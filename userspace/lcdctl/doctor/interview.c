@@ -8,9 +8,9 @@
 
 #include "base/machine.h"
 #include "interview.h"
+#include "lcdctl/board/shell.h"
 #include "lcdctl/fail.h"
 #include "points.h"
-#include "shell.h"
 
 /* $TEXT is the folder of the display that is checked, or for a panel that of its text. */
 static const struct setting screen_text = { "tr '\\0' ' ' < $TEXT/contents",

@@ -1,23 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The serial ports that ports.conf lists. */
+/* What ports.conf and displays.conf list. */
 
 #include <stdlib.h>
 #include <string.h>
 
 #include "checks.h"
+#include "display/place.h"
+#include "display/settings.h"
 #include "lcdctl/port-users.h"
 #include "lcdctl/ports.h"
 
-static bool is_attached(const char *tty, const struct display *displays, size_t count)
+static void check_port(const char *name, size_t count)
 {
-	for (size_t i = 0; i < count; i++)
-		if (strstr(displays[i].device, string_of("/%s/", tty).text))
-			return true;
-	return false;
-}
-
-static void check_port(const char *name, const struct display *displays, size_t count)
-{
+	struct display display;
 	char real[PATH_MAX];
 	const char *tty;
 
@@ -41,24 +36,32 @@ static void check_port(const char *name, const struct display *displays, size_t 
 		problem("the serial console is on %s, which is in ports.conf.\n"
 			"  Remove its console= option from the kernel's command line (cmdline.txt on a Pi)",
 			name);
-	else if (!is_attached(tty, displays, count))
+	else if (!display_on_port(real, &display))
 		problem("%s is in ports.conf, but is not attached.\n"
 			"  For the reason, run: systemctl status auxlcd-attach@%s\n"
 			"  If the line is new, run: sudo udevadm trigger -s tty",
 			name, tty);
 }
 
+static void check_i2c(const struct port_line *line, const struct display *displays, size_t count)
+{
+	for (size_t i = 0; i < count; i++)
+		if (!strcasecmp(place_of(displays[i].device).text, line->port))
+			return;
+	problem("%s: there is no display at %s.\n"
+		"  If the line is new, run sudo lcdctl attach i2c-N with its bus's number, or reboot.\n"
+		"  To see the places that exist, run: sudo lcdctl doctor --scan",
+		line->line.where, line->port);
+}
+
 int check_ports(const struct display *displays, size_t count)
 {
-	struct string path = machine_path(PORTS_FILE);
-	struct port_file file;
 	struct port_line line;
 	struct error error;
+	struct conf file;
 	int listed = 0;
 
-	if (!file_exists("%s", path.text))
-		return 0;
-	if (!ports_open(&file, path.text, &error)) {
+	if (!ports_open(&file, NULL, &error)) {
 		problem("%s.\n  No port in that file is attached until this is mended",
 			error.message);
 		listed++;
@@ -67,9 +70,26 @@ int check_ports(const struct display *displays, size_t count)
 		if (line.is_bad)
 			problem("%s.\n  That line's port is not attached until this is mended",
 				line.mistake.message);
+		else if (line.address)
+			check_i2c(&line, displays, count);
 		else
-			check_port(line.port, displays, count);
+			check_port(line.port, count);
 	}
-	free(file.contents);
+	conf_close(&file);
 	return listed;
+}
+
+void check_settings(void)
+{
+	struct settings_line line;
+	struct error error;
+	struct conf file;
+
+	if (!settings_open(&file, &error))
+		problem("%s.\n  No setting is applied until this is mended", error.message);
+	while (settings_next(&file, &line))
+		if (line.is_bad)
+			problem("%s.\n  That line is not applied until this is mended",
+				line.mistake.message);
+	conf_close(&file);
 }

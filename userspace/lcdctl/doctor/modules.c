@@ -7,7 +7,7 @@
 #include <sys/stat.h>
 
 #include "checks.h"
-#include "shell.h"
+#include "lcdctl/board/shell.h"
 
 /* Every driver of ours needs this module, so it stands for them all. */
 #define BASE_MODULE "auxlcd-updater.ko"

@@ -5,7 +5,7 @@
 #include <string.h>
 
 #include "checks.h"
-#include "dtbo.h"
+#include "lcdctl/board/dtbo.h"
 
 struct overlay {
 	const struct boot_line *line;

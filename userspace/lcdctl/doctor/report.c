@@ -5,15 +5,15 @@
 #include <sys/utsname.h>
 
 #include "base/machine.h"
-#include "devicetree.h"
 #include "examine.h"
-#include "families.h"
 #include "interview.h"
+#include "lcdctl/board/devicetree.h"
+#include "lcdctl/board/families.h"
+#include "lcdctl/board/shell.h"
 #include "lcdctl/fail.h"
 #include "lcdctl/version.h"
 #include "points.h"
 #include "report.h"
-#include "shell.h"
 
 static void print_known(const char *what, const char *value)
 {

@@ -3,8 +3,7 @@
 #ifndef SCAN_H
 #define SCAN_H
 
-#define MAX_BUSES 256
-#define USUAL_BUSES (-1)
+#include "lcdctl/board/buses.h"
 
 /* Prints what to try, and returns the exit status. */
 int scan(int bus);

@@ -8,6 +8,10 @@
 
 #include "base/machine.h"
 #include "display.h"
+#include "place.h"
+#include "settings.h"
+
+#define NAMES_FOLDER "/dev/auxlcd/"
 
 struct string display_attribute(const struct display *display, const char *name)
 {
@@ -190,12 +194,27 @@ size_t display_list(struct display **displays)
 	return count;
 }
 
+struct string display_given_name(const struct display *display)
+{
+	return setting_kept(place_of(display->device).text, "name");
+}
+
+/* What the user has called a display, if @name is such a name or its link; otherwise NULL. */
+static const char *as_given_name(const char *name)
+{
+	if (starts_with(name, NAMES_FOLDER))
+		name += strlen(NAMES_FOLDER);
+	return is_free_name(name) ? name : NULL;
+}
+
 static bool is_called(const struct display *display, const char *name)
 {
 	char real[PATH_MAX];
 
 	return !strcmp(name, display->name) || !strcmp(name, strrchr(display->node, '/') + 1) ||
-	       (realpath(name, real) && !strcmp(real, display->node));
+	       (realpath(name, real) && !strcmp(real, display->node)) ||
+	       (as_given_name(name) &&
+		!strcmp(as_given_name(name), display_given_name(display).text));
 }
 
 /* As the driver does for /dev/lcd, it prefers a character display to a panel's characters. */
@@ -215,14 +234,17 @@ static const struct display *first_of(const struct display *all, size_t count, u
 static const struct display *choose(const struct display *all, size_t count, const char *name,
 				    unsigned int kinds)
 {
+	const struct display *chosen = NULL;
+
 	if (!name)
 		return first_of(all, count, kinds);
 	if (!strcmp(name, "lcd") || !strcmp(name, "/dev/lcd"))
 		return first_of(all, count, TEXT);
-	for (size_t i = 0; i < count; i++)
-		if (is_called(&all[i], name))
-			return &all[i];
-	return NULL;
+	/* Both layers of a graphic display answer to a name that the user gave it. */
+	for (const struct display *display = all; display < all + count; display++)
+		if ((!chosen || !(chosen->kind & kinds)) && is_called(display, name))
+			chosen = display;
+	return chosen;
 }
 
 bool display_find(struct display *display, const char *name, unsigned int kinds,
@@ -253,7 +275,9 @@ bool display_find(struct display *display, const char *name, unsigned int kinds,
 	if (!(display->kind & kinds))
 		return failure(error, ERROR_INPUT, "%s is not a %sdisplay", name,
 			       adjectives[kinds]);
-	if (name && !lstat(name, &file) && S_ISLNK(file.st_mode))
+	display->is_named_whole = name && as_given_name(name) &&
+				  !strcmp(as_given_name(name), display_given_name(display).text);
+	if (display->is_named_whole || (name && !lstat(name, &file) && S_ISLNK(file.st_mode)))
 		snprintf(display->link, sizeof(display->link), "%s", name);
 	return true;
 }

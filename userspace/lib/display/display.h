@@ -21,10 +21,11 @@ struct display {
 	int height;
 	char twin[16];	 /* a graphic display has two names, one of each kind; this is the other */
 	bool is_preview; /* graphic, but its pictures go to standard output */
+	bool is_named_whole; /* it was chosen by the name that the user gave it */
 	/* These identify the display again after a replug. */
 	char model[32];
 	char device[256]; /* its place on its bus */
-	char link[256];	  /* the symbolic link that the user named it by, if any */
+	char link[256];	  /* the symbolic link or given name that it was chosen by, if any */
 };
 
 /* In the order of their names. The caller frees *@displays. */
@@ -38,6 +39,8 @@ struct display display_on_stream(int columns, int rows);
 struct display display_preview(int width, int height);
 bool display_find_twin(const struct display *display, struct display *twin);
 
+/* What the user has called it with lcdctl set; may be empty. */
+struct string display_given_name(const struct display *display);
 struct string display_attribute(const struct display *display, const char *name);
 /* Whether the attribute @name, which is a list of words, has @word. */
 bool display_lists(const struct display *display, const char *name, const char *word);
