@@ -108,6 +108,9 @@ def test_the_last_word_of_an_install_is_the_truth(root):
     write(root / "boot/firmware/config.txt", "")
     for folder in "run/udev", "run/systemd/system":
         (root / folder).mkdir(parents=True)
+    write(root / "bin/modprobe", "#!/bin/sh\nexit 1\n")
+    assert "Secure Boot" in welcome().stderr
+    write(root / "bin/modprobe", "#!/bin/sh\n")
     assert re.match("auxlcd is installed.*\nThis system has no overlays", welcome().stdout)
     assert "restart auxlcd-attach@ttyUSB0.service\n" in (root / "asked").read_text()
 

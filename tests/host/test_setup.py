@@ -60,6 +60,14 @@ def test_the_printed_wiring_is_what_the_overlay_uses(pi, choice):
     assert "config.txt" not in pi.doctor(status=0)
 
 
+def test_a_second_answer_corrects_the_first(pi):
+    pi.configure("dtoverlay=hd44780-parallel,e_pin=5,width=8")
+    for size in "20x4", "16x2":
+        Person(**pi.options()).answer(f"{size} LCD", "y", "n").finish()
+    assert pi.config.read_text().removeprefix(CONFIG) == (
+        "dtoverlay=hd44780-parallel,e_pin=5,width=8\ndtoverlay=hd44780-parallel\n")
+
+
 def test_no_and_ctrl_c_and_a_full_disk_leave_the_file_whole(pi):
     files = set(pi.config.parent.iterdir())
     Person(**pi.options()).answer("DG223A", "n").finish(3)
@@ -122,7 +130,7 @@ def test_settings_follow_a_display_to_another_bus_number_and_comments_stay(pi):
 @pytest.mark.parametrize("device, place", [
     ("pci0000:00/0000:00:14.0/usb{0}/{0}-2/{0}-2.4/{0}-2.4:1.0/ttyUSB{0}/tty/ttyUSB{0}/"
      "mtxorb-tty.{0}.auto", "pci0000:00/0000:00:14.0/usb/port2/port4"),
-    ("platform/xhci/usb{0}/{0}-2/{0}-2:1.0/0003:10C4:EA90.000{0}/i2c-{0}/{0}-003c",
+    ("platform/xhci.{0}.auto/usb{0}/{0}-2/{0}-2:1.0/0003:10C4:EA90.000{0}/i2c-{0}/{0}-003c",
      "xhci/usb/port2/i2c/0x3c"),
     ("platform/soc/fe204000.spi/spi_master/spi{0}/spi{0}.1", "soc/fe204000.spi/spi/cs1"),
     ("platform/soc/fe201000.serial/fe201000.serial:0/fe201000.serial:0.0/serial{0}/serial{0}-0",

@@ -24,9 +24,9 @@ static bool write_text(const char *path, const char *text)
 	return write_file(path, text, strlen(text));
 }
 
-static struct string client_folder(int bus, int address)
+bool i2c_is_taken(int bus, int address)
 {
-	return string_of("%s/%d-%04x", bus_folder(bus).text, bus, address);
+	return file_exists("%s/%d-%04x", bus_folder(bus).text, bus, address);
 }
 
 struct string i2c_place(int bus, int address)
@@ -123,7 +123,10 @@ static bool attach_line(int bus, const struct port_line *line)
 		warnx("%s", line->mistake.message);
 		return false;
 	}
-	if (file_exists("%s", client_folder(bus, line->address).text))
+	/* The line may have been edited. A display from the device tree cannot be detached. */
+	if (i2c_is_taken(bus, line->address))
+		i2c_detach(bus, line->address);
+	if (find_display_at(line->port, &display))
 		return true;
 	if (!i2c_attach(&wanted, &display, &error)) {
 		warnx("%s: %s", line->line.where, error.message);

@@ -18,6 +18,8 @@ struct i2c_display {
 
 /* Its line's first word in ports.conf. */
 struct string i2c_place(int bus, int address);
+/* Whether Linux has a device at that address, with a driver or without. */
+bool i2c_is_taken(int bus, int address);
 /* Leaves the address free if it fails. */
 bool i2c_attach(const struct i2c_display *wanted, struct display *display, struct error *error);
 void i2c_detach(int bus, int address);

@@ -8,6 +8,7 @@
 #include "lcdctl/board/shell.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
+#include "lcdctl/i2c-attach.h"
 #include "lcdctl/port-users.h"
 #include "lcdctl/setup/questions.h"
 #include "lcdctl/setup/record.h"
@@ -100,7 +101,10 @@ static void look_on_i2c(struct setup *setup, int bus)
 	     at++) {
 		bool may_be_there = at->presence == NOT_ASKED && (*at->guesses)->kind == ORBITAL;
 
-		if (someone_is_there() && (at->presence == PRESENT || may_be_there)) {
+		if (at->presence != IN_USE && i2c_is_taken(at->bus.number, at->address)) {
+			printf("0x%02x on i2c-%d is configured, but no driver took it: see lcdctl doctor.\n",
+			       at->address, at->bus.number);
+		} else if (someone_is_there() && (at->presence == PRESENT || may_be_there)) {
 			count(setup, set_up_i2c(at, setup->agreed, &display), &display);
 		} else if (at->presence == PRESENT) {
 			printf("Something answers at 0x%02x on i2c-%d.\n", at->address,
@@ -141,6 +145,7 @@ static void offer_screens(const struct setup *setup)
 {
 	if (setup->working > 1) {
 		puts("\nWith several displays, name each one, and then give it the status screens:\n"
+		     "    sudo systemctl disable --now auxlcd-screens\n"
 		     "    sudo lcdctl set -d lcd0 name=front\n"
 		     "    sudo systemctl enable --now auxlcd-screens@front");
 		return;

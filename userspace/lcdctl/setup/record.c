@@ -20,7 +20,8 @@ static bool is_as_read(const struct conf *file)
 	return same;
 }
 
-static bool save(struct conf *file, bool agreed)
+/* *@has_backup keeps a second change from overwriting the file as this run found it. */
+static bool save(struct conf *file, bool agreed, bool *has_backup)
 {
 	struct string backup = string_of("%s.before-auxlcd", file->path);
 	struct error error;
@@ -33,30 +34,68 @@ static bool save(struct conf *file, bool agreed)
 	}
 	if (!is_as_read(file))
 		errx(EXIT_FAILURE, "%s has changed meanwhile: run this again", file->path);
-	if (!conf_save(file, backup.text, &error))
+	if (!conf_save(file, *has_backup ? NULL : backup.text, &error))
 		fail_with(&error);
-	printf("Done.%s%s\n", file->original.length ? " The old file is " : "",
-	       file->original.length ? backup.text : "");
+	*has_backup = true;
+	if (file_exists("%s", backup.text))
+		printf("The old file is kept as %s.\n", backup.text);
 	return true;
 }
 
 static bool has_line(const struct boot_config *config, const char *text)
 {
-	struct string name = string_of("%.*s", (int)strcspn(text, "="), text);
+	/* A setting may be overruled further down, but an overlay cannot. */
+	struct string setting = string_of("%.*s", (int)(strrchr(text, '=') + 1 - text), text);
+	const char *name =
+		starts_with(text, "dtparam=") ? setting.text + strlen("dtparam=") : setting.text;
+	bool has = false;
 
-	/* A plain setting may be overruled further down. */
-	if (!starts_with(text, "dt"))
-		return !strcmp(boot_setting(config, name.text, ""), text + strlen(name.text) + 1);
-	for (const struct boot_line *at = config->lines; at < config->lines + config->count; at++)
-		if (at->filter.reach == REACHES && !*at->comment && !strcmp(at->text, text))
-			return true;
+	for (const struct boot_line *at = config->lines; at < config->lines + config->count; at++) {
+		if (at->filter.reach != REACHES)
+			continue;
+		if (!*at->comment && !strcmp(at->text, text))
+			has = true;
+		else if (!starts_with(text, "dtoverlay=") && strstr(at->text, name))
+			has = false;
+	}
+	return has;
+}
+
+/* An overlay's line without what only describes the display: where that display is. */
+static struct string position_of(const char *text)
+{
+	struct string words = string_of("%s", text), position = { "" };
+	char *rest = words.text, *word;
+
+	while ((word = strsep(&rest, ",")))
+		if (!has_word("panel chip width height rotate wiring charset",
+			      string_of("%.*s", (int)strcspn(word, "="), word).text))
+			position = string_of("%s,%s", position.text, word);
+	return position;
+}
+
+/* Two lines for one display would merge into a third that neither meant. */
+static bool correct_line(struct conf *file, const struct boot_config *config, const char *text)
+{
+	const struct boot_line *old = config->lines, *end = old + config->count;
+	struct conf_line line;
+
+	while (old < end && (old->filter.reach != REACHES || *old->comment ||
+			     strcmp(position_of(old->text).text, position_of(text).text) != 0))
+		old++;
+	while (old < end && conf_next(file, &line)) {
+		if (strcmp(line.where, old->place) != 0)
+			continue;
+		printf("\n%s changes from the first of these to the second:\n    %s\n    %s\n",
+		       old->place, old->text, text);
+		conf_replace(file, line.words[0], line.end, text);
+		return true;
+	}
 	return false;
 }
 
 static void add_line(struct conf *file, const char *text)
 {
-	if (strlen(text) > BOOT_COLUMNS)
-		errx(EXIT_FAILURE, "this is too long for one line of config.txt: %s", text);
 	printf("    %s\n", text);
 	conf_append(file, text);
 }
@@ -66,14 +105,23 @@ bool record_in_config(const char *const *lines, bool agreed)
 	struct boot_config config;
 	struct error error;
 	struct conf file;
-	bool adds = false, has_all;
+	bool adds = false, corrects = false, has_all;
+	static bool has_backup;
 
 	read_boot_config(&config);
 	if (!conf_open(&file, string_of("%s/config.txt", config.folder.text).text, true, &error))
 		fail_with(&error);
 	for (; *lines; lines++) {
+		if (strlen(*lines) > BOOT_COLUMNS)
+			errx(EXIT_FAILURE, "this is too long for one line of config.txt: %s",
+			     *lines);
 		if (has_line(&config, *lines))
 			continue;
+		if (!adds && starts_with(*lines, "dtoverlay=") &&
+		    correct_line(&file, &config, *lines)) {
+			corrects = true;
+			continue;
+		}
 		if (!adds)
 			printf("\nThis goes at the end of %s:\n", file.path);
 		if (!adds && config.ends_in_section)
@@ -81,9 +129,9 @@ bool record_in_config(const char *const *lines, bool agreed)
 		add_line(&file, *lines);
 		adds = true;
 	}
-	if (!adds)
+	if (!adds && !corrects)
 		printf("\n%s has that already.\n", file.path);
-	has_all = !adds || save(&file, agreed);
+	has_all = (!adds && !corrects) || save(&file, agreed, &has_backup);
 	conf_close(&file);
 	boot_config_free(&config);
 	return has_all;
@@ -96,6 +144,7 @@ bool record_in_ports(const char *port, const char *options, bool agreed)
 	struct error error;
 	struct conf file;
 	bool is_listed = false, has_it;
+	static bool has_backup;
 
 	mkdir(machine_path("/etc/auxlcd").text, 0755);
 	if (!ports_open(&file, NULL, &error))
@@ -110,7 +159,7 @@ bool record_in_ports(const char *port, const char *options, bool agreed)
 	}
 	if (!is_listed)
 		conf_append(&file, text.text);
-	has_it = save(&file, agreed);
+	has_it = save(&file, agreed, &has_backup);
 	conf_close(&file);
 	return has_it;
 }

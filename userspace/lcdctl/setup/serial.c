@@ -12,6 +12,7 @@
 #include "lcdctl/board/shell.h"
 #include "lcdctl/fail.h"
 #include "lcdctl/port-users.h"
+#include "lcdctl/ports.h"
 #include "record.h"
 #include "ways.h"
 
@@ -56,13 +57,25 @@ static bool wait_for_display(const char *port, struct display *display)
 	return found;
 }
 
+/* Its line may have options that the module needs, so it must stay as it is. */
+static bool is_listed(const char *port)
+{
+	struct arguments arguments = { .options = { { "listed", "" } }, .option_count = 1 };
+	struct error error;
+	struct conf file;
+	bool listed = ports_open(&file, NULL, &error) && load_port(&arguments, port, &file);
+
+	conf_close(&file);
+	return listed;
+}
+
 enum outcome set_up_serial(const char *port, bool agreed, struct display *display)
 {
 	char real[PATH_MAX];
 
 	if (!realpath(port, real))
 		fail(port);
-	if (!answers(port) || !record_in_ports(port, "", agreed))
+	if (!answers(port) || (!is_listed(port) && !record_in_ports(port, "", agreed)))
 		return NOT_SET_UP;
 	setenv("TTY", last_part(real), true);
 	if (shell_run("systemctl restart \"auxlcd-attach@$TTY\"") ||

@@ -21,7 +21,10 @@
 		}                                                                       \
 	}
 #define SOC_WARNING "Supply it with 3.3 V, from pin 1. Its jumpers must be set for this bus."
-#define LCD_WARNING "Connect R/W to ground: on 5 V, the LCD would otherwise damage the Pi's pins."
+#define LCD_WARNING                                                                                \
+	"Connect R/W to ground: on 5 V, the LCD would otherwise damage the Pi's pins.\n"           \
+	"VDD goes to pin 2 (5 V), and V0 to the wiper of a 10k potentiometer across the supply.\n" \
+	"For the light, K goes to ground, and A to 5 V through a resistor if its board has none."
 #define FOUR_LINES                                                                     \
 	{                                                                              \
 		{ "RS", 20 }, { "E", 21 }, { "DB4", 6 }, { "DB5", 13 }, { "DB6", 19 }, \

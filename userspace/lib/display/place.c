@@ -41,6 +41,9 @@ static struct string usb_serial(const char *folder)
 
 	if (*class.text && strcmp(class.text, "09") != 0)
 		serial = read_line("%s/serial", folder);
+	/* Whole series of cheap adapters have the same short one, such as 0001. */
+	if (strlen(serial.text) <= strlen("0001"))
+		*serial.text = 0;
 	for (char *at = serial.text; *at; at++)
 		if (!isalnum((unsigned char)*at) && *at != '-')
 			*at = '_';
@@ -64,6 +67,8 @@ static struct string steady_name(const char *folder)
 		return string_of("%.3s", name);
 	if (is_like(name, "[0-9]*-[0-9]*:*.*"))
 		return string_of("interface%s", strrchr(name, '.') + 1);
+	if (is_like(name, "*.[0-9]*.auto"))
+		return string_of("%.*s", (int)strcspn(name, "."), name);
 	if (file_exists("%s/devpath", folder))
 		return string_of("port%s", strrchr(name, strchr(name, '.') ? '.' : '-') + 1);
 	return string_of("%s", name);
