@@ -19,7 +19,7 @@ static int put_label(struct gauge *gauge, const struct arguments *arguments)
 	struct page *page = &gauge->labelled;
 	struct text label = string_to_show(arguments, &gauge->surface, option(arguments, "label"));
 
-	layout_scrolling(page, (struct region){ 0, 0, page->width, 1 }, label, 0);
+	layout_start(page, (struct region){ 0, 0, page->width, 1 }, label);
 	free(label.characters);
 	if (label.length + 2 > (size_t)page->width)
 		errx(EXIT_USAGE, "--label leaves no room: it may have %d characters",

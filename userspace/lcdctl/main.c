@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Splits the command line into a command, its words and its options, and runs it. */
 
+#include "base/machine.h"
 #include "command.h"
 #include "version.h"
 
@@ -23,8 +24,11 @@ static const struct command *const commands[] = { COMMANDS(ADDRESS) NULL };
 
 static bool lists(const struct command *command, const char *name, const char *suffix)
 {
-	return !strpbrk(name, " =") && strstr(string_of(" %s ", command->options).text,
-					      string_of(" %s%s ", name, suffix).text);
+	char word[32];
+
+	return !strpbrk(name, " =") &&
+	       snprintf(word, sizeof(word), "%s%s", name, suffix) < (int)sizeof(word) &&
+	       has_word(command->options, word);
 }
 
 /* Options may come before the command, so a name is a flag for all commands or for none. */

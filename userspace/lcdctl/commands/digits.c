@@ -12,8 +12,11 @@ enum style { AUTO, BOLD, THIN, SIZED, FILLING };
 
 static bool lay_out(struct page *page, struct text text, enum style style)
 {
+	static struct area last;
+
 	if (style >= SIZED)
-		return (style == SIZED || headline_fit(page, text)) && headline_draw(page, text);
+		return (style == SIZED || headline_fit(page, text, &last)) &&
+		       headline_draw(page, text);
 	return (style != THIN && digits_bold(page, text)) ||
 	       (style != BOLD && digits_thin(page, text));
 }

@@ -11,6 +11,7 @@ struct marquee {
 	struct surface surface;
 	struct loop loop;
 	struct text text;
+	struct ribbon ribbon;
 	bool has_cells; /* and no font was asked for */
 	bool in_cells;	/* the text has glyphs, whose dots only the driver knows */
 	int64_t letter_time;
@@ -32,10 +33,10 @@ static void draw(struct marquee *marquee, uint64_t step)
 {
 	struct page page = page_for(marquee);
 	struct region box = layout_box(&page);
-	size_t period = scroll_period(&page, marquee->text, box.width);
+	size_t period = ribbon_period(&page, &marquee->ribbon, box.width);
 	bool done = !period || (marquee->rounds && step >= marquee->rounds * period);
 
-	layout_scrolling(&page, box, marquee->text, done ? 0 : step % period);
+	layout_ribbon(&page, box, &marquee->ribbon, done ? 0 : step % period);
 	marquee->period = period;
 	marquee->step = step;
 	marquee->step_at = done ? NEVER : marquee->step_at + marquee->interval;
@@ -79,12 +80,14 @@ static void replace_text(struct marquee *marquee, struct text text)
 		text.length--;
 	same = old.characters && old.length == text.length &&
 	       !memcmp(old.characters, text.characters, text.length * sizeof(*text.characters));
-	free(old.characters);
-	marquee->text = text;
+	free(same ? text.characters : old.characters);
 	if (same)
 		return;
+	marquee->text = text;
 	marquee->in_cells = marquee->has_cells && has_glyphs(text);
 	page = page_for(marquee);
+	ribbon_free(&marquee->ribbon);
+	marquee->ribbon = ribbon_make(&page, text);
 	marquee->pace = layout_pace(&page);
 	marquee->interval = marquee->letter_time / marquee->pace;
 	marquee->step_at = clock_ns();
@@ -142,6 +145,7 @@ static int run(const struct arguments *arguments)
 		wait_until(&marquee.loop, marquee.step_at);
 		advance(&marquee);
 	}
+	ribbon_free(&marquee.ribbon);
 	free(marquee.text.characters);
 	return finish_drawing(&marquee.surface);
 }

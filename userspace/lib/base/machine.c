@@ -106,7 +106,12 @@ bool starts_with(const char *text, const char *start)
 
 bool has_word(const char *words, const char *word)
 {
-	return strstr(string_of(" %s ", words).text, string_of(" %s ", word).text);
+	size_t length = strlen(word);
+
+	for (const char *at = words; length && (at = strstr(at, word)); at++)
+		if ((at == words || at[-1] == ' ') && (!at[length] || at[length] == ' '))
+			return true;
+	return false;
 }
 
 const char *last_part(const char *path)

@@ -29,12 +29,6 @@ struct bytes {
 	size_t length;
 };
 
-/* In thousandths of the channels' own unit, by BT.601. */
-static inline int luminance(int red, int green, int blue)
-{
-	return red * 299 + green * 587 + blue * 114;
-}
-
 static inline uint8_t mirror_bits(uint8_t byte)
 {
 	byte = (byte & 0x55) << 1 | (byte >> 1 & 0x55);

@@ -81,7 +81,7 @@ static size_t draw_menu(struct dialog *dialog, struct page *page, size_t step)
 			own = layout_all(page, box, dialog->items[item], ALIGN_LEFT, step);
 			period = MAX(period, own);
 		} else if (item <= dialog->max) {
-			layout_scrolling(page, box, dialog->items[item], 0);
+			layout_start(page, box, dialog->items[item]);
 		}
 	}
 	return period;

@@ -12,6 +12,7 @@
 
 #define LOCK_ATTEMPTS 50
 #define LOCK_PAUSE_US 2000
+#define MAX_PIXEL_BYTES 4
 
 static void put_bits(uint8_t *row, const uint8_t *dots, int left, int right)
 {
@@ -22,17 +23,40 @@ static void put_bits(uint8_t *row, const uint8_t *dots, int left, int right)
 	}
 }
 
-/* At every other depth, a lit pixel has all its bytes full. */
-static void put_pixels(uint8_t *row, const uint8_t *dots, int left, int right, size_t size)
+/* At every other depth, a lit pixel has all its bytes full. @fours has each four, ready made. */
+static inline void put_pixels(uint8_t *row, const uint8_t *dots, int left, int right, size_t size,
+			      uint8_t fours[16][4 * MAX_PIXEL_BYTES])
 {
-	memset(row + left * size, 0, (right - left) * size);
-	for (int byte = left / 8; byte * 8 < right; byte++) {
-		for (unsigned int lit = dots[byte]; lit; lit &= lit - 1) {
-			int x = byte * 8 + __builtin_ctz(lit);
+	int x = left;
 
-			for (size_t i = 0; x >= left && x < right && i < size; i++)
-				row[x * size + i] = 0xff;
-		}
+	for (; x < right && x % 8; x++)
+		memcpy(row + x * size, fours[dots[x / 8] >> x % 8 & 1], size);
+	for (unsigned int byte = x / 8; x + 8 <= right; x += 8, byte++) {
+		memcpy(row + x * size, fours[dots[byte] & 15], 4 * size);
+		memcpy(row + (x + 4) * size, fours[dots[byte] >> 4], 4 * size);
+	}
+	for (; x < right; x++)
+		memcpy(row + x * size, fours[dots[x / 8] >> x % 8 & 1], size);
+}
+
+static void put_rows(uint8_t *row, size_t stride, const struct bitmap *picture, size_t size)
+{
+	int left = picture->area.left, right = left + picture->area.width;
+	uint8_t fours[16][4 * MAX_PIXEL_BYTES];
+
+	for (int dots = 0; dots < 16; dots++)
+		for (int x = 0; x < 4; x++)
+			memset(&fours[dots][x * size], dots >> x & 1 ? 0xff : 0, size);
+	for (int y = 0; y < picture->area.height; y++, row += stride) {
+		const uint8_t *dots = picture->rows[picture->area.top + y];
+
+		/* With the usual size as a constant, the compiler makes a fast loop for it. */
+		if (size == 2)
+			put_pixels(row, dots, left, right, 2, fours);
+		else if (size)
+			put_pixels(row, dots, left, right, size, fours);
+		else
+			put_bits(row, dots, left, right);
 	}
 }
 
@@ -42,7 +66,7 @@ static bool replace_rows(int fd, const struct bitmap *picture)
 	struct area area = picture->area;
 	struct fb_var_screeninfo var;
 	size_t stride, length;
-	uint8_t *old, *new;
+	uint8_t *rows;
 	off_t offset;
 	bool fine;
 
@@ -51,23 +75,14 @@ static bool replace_rows(int fd, const struct bitmap *picture)
 	stride = var.xres * var.bits_per_pixel / 8;
 	length = area.height * stride;
 	offset = (off_t)((var.yoffset + area.top) * stride);
-	old = calloc(2, length);
-	if (!old || pread(fd, old, length, offset) < 0) {
-		free(old);
-		return false;
-	}
-	new = memcpy(old + length, old, length);
-	for (int y = 0; y < area.height; y++) {
-		const uint8_t *dots = picture->rows[area.top + y];
-
-		if (var.bits_per_pixel == 1)
-			put_bits(new + y *stride, dots, area.left, area.left + area.width);
-		else
-			put_pixels(new + y *stride, dots, area.left, area.left + area.width,
-				   var.bits_per_pixel / 8);
-	}
-	fine = !memcmp(old, new, length) || pwrite(fd, new, length, offset) >= 0;
-	free(old);
+	rows = malloc(length);
+	/* What lies beside the area must stay. */
+	fine = rows && ((area.width == (int)var.xres && var.bits_per_pixel > 1) ||
+			pread(fd, rows, length, offset) == (ssize_t)length);
+	if (fine)
+		put_rows(rows, stride, picture, var.bits_per_pixel / 8);
+	fine = fine && pwrite(fd, rows, length, offset) >= 0;
+	free(rows);
 	return fine;
 }
 

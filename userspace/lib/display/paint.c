@@ -133,13 +133,14 @@ struct bitmap paint_dots(const struct page *page, struct area area)
 	picture.area.left += area.left;
 	picture.area.top += area.top;
 	for (int y = changed.top; y < changed.top + changed.height; y++) {
-		for (int x = 0; x < area.width; x += 8) {
-			uint8_t *pair = &picture.rows[area.top + y][(area.left + x) / 8];
-			int dots = page->dots.rows[y][x / 8] << area.left % 8;
+		uint8_t *to = &picture.rows[area.top + y][area.left / 8];
+		unsigned int dots = 0;
 
-			pair[0] |= dots;
-			pair[1] |= dots >> 8;
+		for (int i = 0; i < (area.width + 7) / 8; i++, dots >>= 8) {
+			dots |= page->dots.rows[y][i] << area.left % 8;
+			*to++ = dots;
 		}
+		*to = dots;
 	}
 	return picture;
 }

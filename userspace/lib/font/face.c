@@ -207,13 +207,18 @@ void face_close(struct face *face)
 	free(face);
 }
 
-static bool is_inked(const FT_Bitmap *bitmap, int x, int y)
+static void copy_row(const FT_Bitmap *bitmap, int y, int zoom, uint8_t *dots)
 {
 	const uint8_t *row = bitmap->buffer + (ptrdiff_t)y * bitmap->pitch;
+	bool is_mono = bitmap->pixel_mode == FT_PIXEL_MODE_MONO;
 
-	if (bitmap->pixel_mode == FT_PIXEL_MODE_MONO)
-		return row[x / 8] << x % 8 & 0x80;
-	return row[x] * 2 >= bitmap->num_grays;
+	for (unsigned int x = 0; x < bitmap->width; x++) {
+		if (is_mono && !row[x / 8])
+			x |= 7;
+		else if (is_mono ? row[x / 8] << x % 8 & 0x80 : row[x] * 2 >= bitmap->num_grays)
+			for (int i = 0; i < zoom; i++)
+				dots[x * zoom + i] = true;
+	}
 }
 
 static bool is_usable(const FT_Bitmap *bitmap, int zoom)
@@ -240,11 +245,9 @@ static bool draw_glyph(struct face *face, FT_UInt index, struct glyph *glyph)
 		.width = (int)slot->bitmap.width * zoom,
 		.height = (int)slot->bitmap.rows * zoom,
 	};
-	glyph->dots = malloc(glyph->width * glyph->height + 1);
+	glyph->dots = calloc(glyph->width * glyph->height + 1, 1);
 	for (int y = 0; glyph->dots && y < glyph->height; y++)
-		for (int x = 0; x < glyph->width; x++)
-			glyph->dots[y * glyph->width + x] =
-				is_inked(&slot->bitmap, x / zoom, y / zoom);
+		copy_row(&slot->bitmap, y / zoom, zoom, glyph->dots + y * glyph->width);
 	return glyph->dots;
 }
 

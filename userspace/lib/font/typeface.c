@@ -21,6 +21,7 @@
 #define FIRST_SHAPE (FIRST_GLYPH + GLYPHS)
 #define MAX_SHAPES 2048
 #define CHARACTERS (FIRST_SHAPE + MAX_SHAPES)
+#define BLOCK 1024
 #define MAX_WORD 64
 /*
  * Starting fontconfig costs five times as much as all the rest of drawing a word, so it is not
@@ -46,8 +47,8 @@ struct typeface {
 	} cache[CACHED_GLYPHS];
 	struct shape shapes[MAX_SHAPES];
 	size_t shape_count;
-	/* Each character's advance plus 1, or 0 if unknown. Only the pages in use take memory. */
-	uint16_t *advances;
+	/* Each character's advance plus 1, or 0 if unknown. A block is made when it is needed. */
+	uint16_t *advances[CHARACTERS / BLOCK + 1];
 };
 
 static bool is_file(const char *font)
@@ -118,15 +119,17 @@ static void forget_size(struct typeface *typeface)
 		face_close(typeface->fallbacks[--typeface->fallback_count].face);
 	face_close(typeface->face);
 	typeface->face = NULL;
-	free(typeface->advances);
+	for (size_t i = 0; i < ARRAY_SIZE(typeface->advances); i++) {
+		free(typeface->advances[i]);
+		typeface->advances[i] = NULL;
+	}
 }
 
 static bool set_size(struct typeface *typeface, int size, int usual_size, struct error *error)
 {
 	forget_size(typeface);
 	typeface->size = size;
-	typeface->advances = calloc(CHARACTERS, sizeof(*typeface->advances));
-	return typeface->advances ? choose_face(typeface, usual_size, error) : out_of_memory(error);
+	return choose_face(typeface, usual_size, error);
 }
 
 struct typeface *typeface_open(const char *font, int size, int room, struct error *error)
@@ -321,46 +324,55 @@ static const struct glyph *glyph_of(struct typeface *typeface, uint32_t characte
 
 int typeface_advance(struct typeface *typeface, uint32_t character)
 {
-	uint16_t *known = &typeface->advances[MIN(character, CHARACTERS - 1)];
+	uint16_t **block = &typeface->advances[MIN(character, CHARACTERS - 1) / BLOCK];
+	uint16_t unkept = 0, *known;
 
+	*block = *block ? *block : calloc(BLOCK, sizeof(**block));
+	known = *block ? *block + character % BLOCK : &unkept;
 	if (!*known)
 		*known = 1 + glyph_of(typeface, character)->advance;
 	return *known - 1;
 }
 
+static bool row_has_ink(const struct glyph *glyph, int row)
+{
+	return memchr(glyph->dots + row * glyph->width, true, glyph->width);
+}
+
 struct area typeface_ink(struct typeface *typeface, struct text text)
 {
-	int left = INT32_MAX, top = INT32_MAX, right = INT32_MIN, bottom = INT32_MIN, pen = 0;
+	int top = INT32_MAX, bottom = INT32_MIN;
 
 	for (size_t i = 0; i < text.length; i++) {
 		const struct glyph *glyph = glyph_of(typeface, text.characters[i]);
+		int first = 0, end = glyph->height;
 
-		for (int dot = 0; dot < glyph->width * glyph->height; dot++) {
-			int x = pen + glyph->left + dot % glyph->width;
-			int y = glyph->top + dot / glyph->width;
-
-			if (!glyph->dots[dot])
-				continue;
-			left = MIN(left, x);
-			right = MAX(right, x + 1);
-			top = MIN(top, y);
-			bottom = MAX(bottom, y + 1);
-		}
-		pen += glyph->advance;
+		while (first < end && !row_has_ink(glyph, first))
+			first++;
+		while (first < end && !row_has_ink(glyph, end - 1))
+			end--;
+		if (first == end)
+			continue;
+		top = MIN(top, glyph->top + first);
+		bottom = MAX(bottom, glyph->top + end);
 	}
-	if (left > right)
-		return (struct area){ 0 };
-	return (struct area){ left, top, right - left, bottom - top };
+	return top < bottom ? (struct area){ .top = top, .height = bottom - top } :
+			      (struct area){ 0 };
 }
 
 static void stamp(const struct glyph *glyph, struct bitmap *bitmap, struct area clip, long left,
 		  int top)
 {
-	for (int y = 0; y < glyph->height; y++)
-		for (int x = 0; x < glyph->width; x++)
-			if (glyph->dots[y * glyph->width + x] &&
-			    area_contains(clip, left + x, top + y))
-				bitmap_light(bitmap, left + x, top + y);
+	struct area place = { (int)left, top, glyph->width, glyph->height };
+	struct area seen = area_overlap(area_overlap(place, clip), bitmap->area);
+
+	for (int y = seen.top; y < seen.top + seen.height; y++) {
+		const uint8_t *dot = glyph->dots + (y - top) * glyph->width + (seen.left - left);
+
+		for (unsigned int x = seen.left; x < (unsigned int)(seen.left + seen.width); x++)
+			if (*dot++)
+				bitmap->rows[y][x / 8] |= BIT(x % 8);
+	}
 }
 
 void typeface_draw(struct typeface *typeface, struct text text, struct bitmap *bitmap,

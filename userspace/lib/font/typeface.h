@@ -27,7 +27,7 @@ bool typeface_is_builtin(const struct typeface *typeface);
  */
 struct text typeface_shape(struct typeface *typeface, struct text text);
 int typeface_advance(struct typeface *typeface, uint32_t character);
-/* The smallest area that holds the lit dots of @text, from the top left of its line. */
+/* The top and the height of the lit dots of @text, from the top of its line. */
 struct area typeface_ink(struct typeface *typeface, struct text text);
 /* Draws @text from left to right, its line's corner at @x, @y, and nothing outside @clip. */
 void typeface_draw(struct typeface *typeface, struct text text, struct bitmap *bitmap,

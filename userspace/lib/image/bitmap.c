@@ -87,8 +87,13 @@ void bitmap_add_cell(struct bitmap *bitmap, int column, int row, const uint8_t r
 
 void bitmap_print_pbm(const struct bitmap *bitmap, FILE *stream)
 {
+	int length = (bitmap->area.width + 7) / 8;
+	uint8_t row[sizeof(*bitmap->rows)];
+
 	fprintf(stream, "P4\n%d %d\n", bitmap->area.width, bitmap->area.height);
-	for (int y = 0; y < bitmap->area.height; y++)
-		for (int x = 0; x < bitmap->area.width; x += 8)
-			fputc((uint8_t)~mirror_bits(bitmap->rows[y][x / 8]), stream);
+	for (int y = 0; y < bitmap->area.height; y++) {
+		for (int i = 0; i < length; i++)
+			row[i] = ~mirror_bits(bitmap->rows[y][i]);
+		fwrite(row, 1, length, stream);
+	}
 }

@@ -2,6 +2,7 @@
 /* Netpbm's formats: PBM, PGM and PPM as text (P1 to P3) or bytes (P4 to P6), and PAM (P7). */
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include "formats.h"
@@ -131,46 +132,82 @@ static long take_plain_sample(struct pnm *pnm)
 	return (peek(pnm) | 1) == '1' ? *pnm->next++ == '0' : NO_NUMBER;
 }
 
-static long take_sample(struct pnm *pnm, long x)
-{
-	long sample;
-
-	if (pnm->plain)
-		return take_plain_sample(pnm);
-	if (pnm->bitmap) {
-		sample = !(*pnm->next << x % 8 & 0x80);
-		pnm->next += x % 8 == 7 || x == pnm->width - 1;
-		return sample;
-	}
-	sample = *pnm->next++;
-	return pnm->max_level > UINT8_MAX ? sample << 8 | *pnm->next++ : sample;
-}
-
 static bool too_few(const struct pnm *pnm, struct error *error)
 {
 	return corrupt(error, pnm->name,
 		       pnm->bitmap ? "it has too few 0s and 1s" : "it has too few numbers");
 }
 
-static bool take_pixel(struct pnm *pnm, long x, struct pixel *pixel, struct error *error)
+/* Takes a row of samples in whatever form, and makes each a byte from 0 to 255. */
+static bool take_levels(struct pnm *pnm, uint8_t *levels, struct error *error)
 {
-	int levels[MAX_CHANNELS] = { 0 }, alpha;
+	for (long i = 0; i < pnm->width * pnm->channels; i++) {
+		long sample = pnm->plain ? take_plain_sample(pnm) : *pnm->next++;
 
-	for (long i = 0; i < pnm->channels; i++) {
-		long sample = take_sample(pnm, x);
-
+		if (!pnm->plain && pnm->max_level > UINT8_MAX)
+			sample = sample << 8 | *pnm->next++;
 		if (sample == NO_NUMBER)
 			return too_few(pnm, error);
 		if (sample > pnm->max_level)
 			return corrupt(error, pnm->name, "a pixel is above its highest level");
-		levels[i] = (int)((sample * 255 + pnm->max_level / 2) / pnm->max_level);
+		levels[i] = (sample * 255 + pnm->max_level / 2) / pnm->max_level;
 	}
-	alpha = pnm->channels % 2 ? OPAQUE : levels[pnm->channels - 1];
-	if (pnm->channels < 3)
-		*pixel = (struct pixel){ levels[0], alpha };
-	else
-		*pixel = pixel_of(levels[0], levels[1], levels[2], alpha);
 	return true;
+}
+
+static void put_levels(struct pixel *row, long width, const uint8_t *levels, long channels)
+{
+	struct pixel *end = row + width;
+
+	for (; channels < 3 && row < end; levels += channels)
+		*row++ = (struct pixel){ levels[0], channels == 2 ? levels[1] : OPAQUE };
+	for (; channels == 3 && row < end; levels += 3)
+		*row++ = pixel_of(levels[0], levels[1], levels[2], OPAQUE);
+	for (; row < end; levels += 4)
+		*row++ = pixel_of(levels[0], levels[1], levels[2], levels[3]);
+}
+
+#define DOT(bits, mask)                             \
+	{                                           \
+		(bits) & (mask) ? 0 : WHITE, OPAQUE \
+	}
+#define FOUR_DOTS(bits)                                                \
+	{                                                              \
+		DOT(bits, 8), DOT(bits, 4), DOT(bits, 2), DOT(bits, 1) \
+	}
+#define FOUR_ROWS(bits) \
+	FOUR_DOTS(bits), FOUR_DOTS((bits) + 1), FOUR_DOTS((bits) + 2), FOUR_DOTS((bits) + 3)
+
+static void put_bits(struct pixel *row, long width, const uint8_t *bits)
+{
+	static const struct pixel fours[16][4] = { FOUR_ROWS(0), FOUR_ROWS(4), FOUR_ROWS(8),
+						   FOUR_ROWS(12) };
+
+	for (; width >= 8; width -= 8, row += 8, bits++) {
+		memcpy(row, fours[*bits >> 4], sizeof(*fours));
+		memcpy(row + 4, fours[*bits & 15], sizeof(*fours));
+	}
+	for (int x = 0; x < width; x++)
+		row[x] = (struct pixel)DOT(*bits, 0x80 >> x);
+}
+
+static bool take_rows(struct pnm *pnm, struct pixel *row, struct error *error)
+{
+	/* The usual forms are used where they lie. */
+	bool is_ready = !pnm->plain && (pnm->bitmap || pnm->max_level == UINT8_MAX);
+	uint8_t *levels = is_ready ? NULL : calloc(pnm->width, pnm->channels);
+	size_t stride = raster_length(pnm) / pnm->height;
+	bool fine = is_ready || levels || out_of_memory(error);
+
+	for (long y = 0; fine && y < pnm->height; y++, row += pnm->width) {
+		if (is_ready && pnm->bitmap)
+			put_bits(row, pnm->width, pnm->next + y * stride);
+		else if (is_ready || (fine = take_levels(pnm, levels, error)))
+			put_levels(row, pnm->width, is_ready ? pnm->next + y * stride : levels,
+				   pnm->channels);
+	}
+	free(levels);
+	return fine;
 }
 
 bool is_pnm(struct bytes file)
@@ -195,11 +232,9 @@ bool decode_pnm(struct bytes file, struct image *image, struct error *error)
 		pnm.next++;
 	if (!image_allocate(image, pnm.width, pnm.height, error))
 		return false;
-	for (long y = 0; y < pnm.height; y++)
-		for (long x = 0; x < pnm.width; x++)
-			if (!take_pixel(&pnm, x, &image->pixels[y * pnm.width + x], error))
-				return false;
-	return true;
+	image->is_opaque = pnm.channels % 2;
+	image->is_bilevel = pnm.bitmap;
+	return take_rows(&pnm, image->pixels, error);
 }
 
 bool measure_pnm(struct bytes stream, size_t *length, struct error *error)

@@ -1,6 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0
 
+#include <endian.h>
+#include <string.h>
+
 #include "dither.h"
+
+#define EACH_BYTE 0x0101010101010101ULL
 
 /* A way through an image's pixels that undoes its EXIF orientation. */
 struct view {
@@ -68,55 +73,119 @@ static struct area place_of(const struct view *view, const struct framing *frami
 	return place;
 }
 
-/* The mean, on a black ground, of the image's pixels under the dot at @x, @y of @place. */
-static int mean_shade(const struct view *view, struct area place, int64_t x, int64_t y,
-		      const uint8_t *shades)
+/* How the image's pixels become the shades of a row of dots. */
+struct sampler {
+	struct view view;
+	struct area place;
+	int first; /* the dots that are in the room, up to but not including the end */
+	int end;
+	bool is_plain;		   /* each pixel's shade is its grey */
+	bool picks;		   /* no dot has more than one pixel under it */
+	long edges[MAX_DOTS + 1];  /* the first column of pixels under each dot */
+	uint8_t shades[WHITE + 1]; /* for each grey */
+};
+
+static long first_pixel(int64_t dot, long pixels, int dots)
 {
-	long left = x * view->width / place.width, right = (x + 1) * view->width / place.width;
-	long top = y * view->height / place.height, bottom = (y + 1) * view->height / place.height;
-	int64_t sum = 0;
-
-	right = MAX(right, left + 1);
-	bottom = MAX(bottom, top + 1);
-	for (long row = top; row < bottom; row++) {
-		for (long column = left; column < right; column++) {
-			struct pixel pixel = view->corner[row * view->down + column * view->across];
-
-			sum += pixel.alpha * shades[pixel.grey];
-		}
-	}
-	return (int)(sum / OPAQUE / ((right - left) * (bottom - top)));
+	return dot * pixels / dots;
 }
 
-/* Floyd and Steinberg's error diffusion. */
+/* On a black ground. */
+static int mean_shade(const struct sampler *sampler, const struct pixel *corner, long width,
+		      long height)
+{
+	const struct view *view = &sampler->view;
+	uint64_t sum = 0;
+
+	for (long row = 0; row < height; row++, corner += view->down) {
+		const struct pixel *pixel = corner, *end = corner + width * view->across;
+
+		for (; sampler->is_plain && pixel != end; pixel += view->across)
+			sum += pixel->grey;
+		for (; pixel != end; pixel += view->across)
+			sum += pixel->alpha * sampler->shades[pixel->grey];
+	}
+	return (int)((sampler->is_plain ? sum : sum / OPAQUE) / (width * height));
+}
+
+static void sample_row(const struct sampler *sampler, int y, uint8_t *restrict row)
+{
+	const struct view *view = &sampler->view;
+	long top = first_pixel(y - sampler->place.top, view->height, sampler->place.height);
+	long bottom = first_pixel(y + 1 - sampler->place.top, view->height, sampler->place.height);
+	const struct pixel *line = view->corner + top * view->down;
+	const long *edges = sampler->edges;
+
+	if (sampler->picks && sampler->is_plain) {
+		for (long x = sampler->first; x < sampler->end; x++)
+			row[x] = line[edges[x] * view->across].grey;
+		return;
+	}
+	for (int x = sampler->first; x < sampler->end; x++)
+		row[x] = mean_shade(sampler, line + edges[x] * view->across,
+				    MAX(edges[x + 1] - edges[x], 1), MAX(bottom - top, 1));
+}
+
+/*
+ * Floyd and Steinberg's error diffusion, which makes each shade black or white. @errors has
+ * sixteen times what the row above has left to each dot, from index 1, and gets this row's.
+ */
+static void diffuse(uint8_t *restrict row, int first, int end, int *restrict errors)
+{
+	int right = 0, below = 0, below_right = 0;
+
+	for (int x = first; x < end; x++) {
+		int shade = row[x] + (errors[x + 1] + right) / 16;
+		int tone = shade >= 128 ? WHITE : 0, error = shade - tone;
+
+		row[x] = tone;
+		right = 7 * error;
+		errors[x] = below + 3 * error;
+		below = below_right + 5 * error;
+		below_right = error;
+	}
+	errors[end] = below;
+}
+
+/* Lights the brighter half of the shades. The multiplication gathers eight top bits in a byte. */
+static void pack(const uint8_t *row, uint8_t *dots)
+{
+	for (int byte = 0; byte < MAX_DOTS / 8; byte++) {
+		uint64_t eight;
+
+		memcpy(&eight, row + 8 * byte, sizeof(eight));
+		dots[byte] = (le64toh(eight) >> 7 & EACH_BYTE) * 0x0102040810204080ULL >> 56;
+	}
+}
+
 void dither(struct bitmap *bitmap, const struct image *image, const struct framing *framing)
 {
-	int errors[MAX_DOTS + 1][MAX_DOTS + 2] = { 0 };
-	struct view view = view_of(image);
+	struct sampler sampler = { .view = view_of(image) };
 	struct area room = { 0, 0, framing->width, framing->height };
 	long square = framing->is_moving || image->delay ? 0 : image_square_size(image);
-	struct area place = place_of(&view, framing, square), seen = area_overlap(place, room);
-	uint8_t shades[WHITE + 1];
+	struct area place = place_of(&sampler.view, framing, square),
+		    seen = area_overlap(place, room);
+	uint8_t row[MAX_DOTS] = { 0 };
+	int errors[MAX_DOTS + 1] = { 0 };
 
-	for (int grey = 0; grey <= WHITE; grey++)
-		shades[grey] =
+	sampler.is_plain = image->is_opaque && framing->lit_shade == WHITE;
+	sampler.place = place;
+	sampler.first = seen.left;
+	sampler.end = seen.left + seen.width;
+	sampler.picks = place.width >= sampler.view.width && place.height >= sampler.view.height;
+	for (int x = sampler.first; x <= sampler.end; x++)
+		sampler.edges[x] = first_pixel(x - place.left, sampler.view.width, place.width);
+	for (int grey = 0; grey <= WHITE && !sampler.is_plain; grey++)
+		sampler.shades[grey] =
 			grey < framing->lit_shade ? grey * WHITE / framing->lit_shade : WHITE;
+
 	*bitmap = (struct bitmap){ .area = framing->fit == FIT_ROOM ? room : seen };
 	for (int y = seen.top; y < seen.top + seen.height; y++) {
-		for (int x = seen.left; x < seen.left + seen.width; x++) {
-			int shade = mean_shade(&view, place, x - place.left, y - place.top, shades);
-			int error;
-
-			shade = (framing->invert ? 255 - shade : shade) + errors[y][x + 1] / 16;
-			if (shade >= 128) {
-				bitmap_light(bitmap, x, y);
-				shade -= 255;
-			}
-			error = framing->diffuse && !square ? shade : 0;
-			errors[y][x + 2] += 7 * error;
-			errors[y + 1][x] += 3 * error;
-			errors[y + 1][x + 1] += 5 * error;
-			errors[y + 1][x + 2] += error;
-		}
+		sample_row(&sampler, y, row);
+		for (int x = sampler.first; framing->invert && x < sampler.end; x++)
+			row[x] = WHITE - row[x];
+		if (framing->diffuse && !square && !(image->is_bilevel && sampler.picks))
+			diffuse(row, sampler.first, sampler.end, errors);
+		pack(row, bitmap->rows[y]);
 	}
 }

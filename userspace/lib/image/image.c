@@ -88,6 +88,8 @@ int image_lit_shade(const struct image *image)
 	long count = image->width * image->height, solid = 0, bright = 0, shades[WHITE + 1] = { 0 };
 	int faint = highest_alpha(image) / 2, median = 0;
 
+	if (image->is_opaque)
+		return WHITE;
 	for (const struct pixel *pixel = image->pixels; pixel < image->pixels + count; pixel++) {
 		if (pixel->alpha <= faint)
 			continue;

@@ -23,6 +23,8 @@ struct image {
 	struct pixel *pixels; /* a row at a time, as the file has them */
 	long width;
 	long height;
+	bool is_opaque;	 /* if set, the reader knows that every pixel is */
+	bool is_bilevel; /* and that each is black or white */
 	int orientation; /* EXIF's 1 to 8, or 0 */
 	int64_t delay;	 /* for how long a frame of an animation stays */
 };
@@ -40,7 +42,8 @@ struct viewer {
 
 static inline struct pixel pixel_of(int red, int green, int blue, int alpha)
 {
-	return (struct pixel){ luminance(red, green, blue) / 1000, alpha };
+	/* The weights are BT.601's, in 65536ths, which spares a division for each pixel. */
+	return (struct pixel){ (red * 19595 + green * 38470 + blue * 7471) >> 16, alpha };
 }
 
 bool image_size_is_allowed(int64_t width, int64_t height, struct error *error);

@@ -51,21 +51,29 @@ int layout_pace(const struct page *page)
 }
 
 /* Puts @text in @row of @box, starting @indent from its left, which may be outside it. */
+static void put_letters(struct page *page, struct region box, int row, struct text text,
+			long indent)
+{
+	struct area clip = { box.column, 0, box.width, page->dots.area.height };
+
+	if (page->typeface) {
+		typeface_draw(page->typeface, text, &page->dots, clip, box.column + indent,
+			      page->margin + (box.row + row) * typeface_size(page->typeface));
+		return;
+	}
+	for (long x = MAX(indent, 0); x < MIN(indent + (long)text.length, box.width); x++)
+		page->cells[box.row + row][box.column + x] = text.characters[x - indent];
+}
+
+/* The same, but in the order in which they are read. */
 static void put_row(struct page *page, struct region box, int row, struct text text, long indent,
 		    bool right_to_left)
 {
-	struct area clip = { box.column, 0, box.width, page->dots.area.height };
-	struct text visual;
+	struct text visual = { 0 };
 
-	if (!page->typeface) {
-		for (long x = MAX(indent, 0); x < MIN(indent + (long)text.length, box.width); x++)
-			page->cells[box.row + row][box.column + x] = text.characters[x - indent];
-		return;
-	}
-	visual = in_visual_order(text, right_to_left);
-	typeface_draw(page->typeface, visual.characters ? visual : text, &page->dots, clip,
-		      box.column + indent,
-		      page->margin + (box.row + row) * typeface_size(page->typeface));
+	if (page->typeface)
+		visual = in_visual_order(text, right_to_left);
+	put_letters(page, box, row, visual.characters ? visual : text, indent);
 	free(visual.characters);
 }
 
@@ -160,35 +168,87 @@ void layout_abridged(struct page *page, struct region box, struct text text)
 		right_to_left ? 0 : (long)layout_width(page, text), false);
 }
 
-size_t scroll_period(const struct page *page, struct text text, int width)
+struct ribbon ribbon_make(const struct page *page, struct text text)
 {
-	size_t length = layout_width(page, text);
+	struct ribbon ribbon = { .text = text, .width = text.length };
 
-	return length > (size_t)width ? length + SCROLL_GAP * layout_pace(page) : 0;
+	if (!page->typeface)
+		return ribbon;
+	ribbon.right_to_left = runs_right_to_left(text);
+	ribbon.reordered = in_visual_order(text, ribbon.right_to_left);
+	if (ribbon.reordered.characters)
+		ribbon.text = ribbon.reordered;
+	ribbon.starts = calloc(ribbon.text.length + 1, sizeof(*ribbon.starts));
+	ribbon.width = 0;
+	for (size_t i = 0; i < ribbon.text.length; i++) {
+		if (ribbon.starts)
+			ribbon.starts[i] = (long)ribbon.width;
+		ribbon.width += width_of(page, ribbon.text.characters[i]);
+	}
+	return ribbon;
 }
 
-void layout_scrolling(struct page *page, struct region box, struct text text, size_t step)
+void ribbon_free(struct ribbon *ribbon)
 {
-	long period = (long)scroll_period(page, text, box.width);
+	free(ribbon->reordered.characters);
+	free(ribbon->starts);
+}
+
+size_t ribbon_period(const struct page *page, const struct ribbon *ribbon, int width)
+{
+	return ribbon->width > (size_t)width ? ribbon->width + SCROLL_GAP * layout_pace(page) : 0;
+}
+
+/* Leaves out the letters that are far to the left of the box. */
+static void put_ribbon(struct page *page, struct region box, const struct ribbon *ribbon,
+		       long indent)
+{
+	size_t first = 0, end = ribbon->starts ? ribbon->text.length : 0;
+
+	while (end - first > 1) {
+		size_t middle = (first + end) / 2;
+
+		if (indent + ribbon->starts[middle] < -2 * MAX_DOTS)
+			first = middle;
+		else
+			end = middle;
+	}
+	put_letters(page, box, 0,
+		    (struct text){ ribbon->text.characters + first, ribbon->text.length - first },
+		    first ? indent + ribbon->starts[first] : indent);
+}
+
+void layout_ribbon(struct page *page, struct region box, const struct ribbon *ribbon, size_t step)
+{
+	long period = (long)ribbon_period(page, ribbon, box.width);
 	long indent = period ? -(long)(step % period) : 0;
-	bool right_to_left = page->typeface && runs_right_to_left(text);
 
 	/* Text that starts at the right moves to the right. */
-	if (period && right_to_left)
-		indent = box.width - (long)layout_width(page, text) - indent - period;
+	if (period && ribbon->right_to_left)
+		indent = box.width - (long)ribbon->width - indent - period;
 	for (int x = 0; !page->typeface && x < box.width; x++)
 		page->cells[box.row][box.column + x] = ' ';
-	put_row(page, box, 0, text, indent, right_to_left);
+	put_ribbon(page, box, ribbon, indent);
 	if (period)
-		put_row(page, box, 0, text, indent + period, right_to_left);
+		put_ribbon(page, box, ribbon, indent + period);
+}
+
+void layout_start(struct page *page, struct region box, struct text text)
+{
+	struct ribbon ribbon = ribbon_make(page, text);
+
+	layout_ribbon(page, box, &ribbon, 0);
+	ribbon_free(&ribbon);
 }
 
 static size_t scroll_with_pause(struct page *page, struct region box, struct text text, size_t step)
 {
+	struct ribbon ribbon = ribbon_make(page, text);
 	size_t pause = SCROLL_PAUSE * layout_pace(page);
-	size_t period = scroll_period(page, text, box.width) + pause;
+	size_t period = ribbon_period(page, &ribbon, box.width) + pause;
 
-	layout_scrolling(page, box, text, MAX(step % period, pause) - pause);
+	layout_ribbon(page, box, &ribbon, MAX(step % period, pause) - pause);
+	ribbon_free(&ribbon);
 	return period;
 }
 
@@ -206,7 +266,7 @@ size_t layout_all(struct page *page, struct region box, struct text text, enum a
 {
 	size_t pause = PAGE_PAUSE * layout_pace(page), pages;
 
-	if (box.height == 1 && scroll_period(page, text, box.width))
+	if (box.height == 1 && layout_width(page, text) > (size_t)box.width)
 		return scroll_with_pause(page, box, text, step);
 	pages = MAX((layout_rows(page, text, box.width) + box.height - 1) / box.height, 1);
 	for (size_t skipped = step / pause % pages * box.height; skipped; skipped--)

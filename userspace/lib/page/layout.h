@@ -23,10 +23,25 @@ int layout_text(struct page *page, struct region box, struct text text, enum ali
 		bool wrap);
 /* Fills the first row of @box. Text that is too long ends with an ellipsis. */
 void layout_abridged(struct page *page, struct region box, struct text text);
-/* After how many steps a scrolling @text is back at its start; 0 if it fits. */
-size_t scroll_period(const struct page *page, struct text text, int width);
+/* Fills the first row of @box with as much of the start of @text as fits. */
+void layout_start(struct page *page, struct region box, struct text text);
+
+/* A row of text that is ready to scroll, so that a step costs the same however long it is. */
+struct ribbon {
+	struct text text;      /* from left to right: the caller's, or @reordered */
+	struct text reordered; /* may have no characters */
+	long *starts;	       /* where each character is, in a typeface */
+	size_t width;
+	bool right_to_left;
+};
+
+struct ribbon ribbon_make(const struct page *page, struct text text);
+void ribbon_free(struct ribbon *ribbon);
+/* After how many steps it is back at its start; 0 if it fits. */
+size_t ribbon_period(const struct page *page, const struct ribbon *ribbon, int width);
 /* Fills the first row of @box. */
-void layout_scrolling(struct page *page, struct region box, struct text text, size_t step);
+void layout_ribbon(struct page *page, struct region box, const struct ribbon *ribbon, size_t step);
+
 /*
  * Shows all of @text in @box, over time if need be: one row scrolls, and several turn
  * pages. Returns after how many steps that repeats, or 0 if it stands still.
