@@ -6,6 +6,7 @@
 
 #include <linux/bitrev.h>
 #include <linux/kernel.h>
+#include <linux/swab.h>
 
 #include "frame.h"
 
@@ -24,7 +25,7 @@ static const u64 dither_lifts[4] = {
 	LANES(8, 136, 40, 168),
 };
 
-#define PLAIN_LIFT (128 * EACH_LANE)
+static const u64 plain_lifts[4] = { [0 ... 3] = 128 * EACH_LANE };
 
 /*
  * The luminance of two XRGB pixels, in two lanes. The weights are BT.601's, scaled so that
@@ -105,44 +106,70 @@ u64 ssd1309_transpose(u64 block)
 	return block;
 }
 
-static __always_inline void convert(struct ssd1309_frame *frame, struct ssd1309_size size,
-				    const void *pixels, unsigned int depth, bool upright,
-				    bool dither)
+/*
+ * Brings a block of eight by eight pixels in @copy up to date, and returns whether it had
+ * changed. Looking costs a tenth of converting, and most of a frame is as it was.
+ */
+static __always_inline bool refresh_block(u64 *copy, const u64 *pixels, unsigned int depth,
+					  unsigned int stride)
 {
-	unsigned int pages = size.height / 8, page, column, i;
+	unsigned int words = depth / 8, row, i;
+	u64 changes = 0;
 
-	for (page = 0; page < pages; page++) {
-		for (column = 0; column < size.width; column += 8) {
-			u64 block = 0;
-
-			for (i = 0; i < 8; i++) {
-				/* At 90 or 270 degrees, a picture's row is a column. */
-				unsigned int y = upright ? size.width - 1 - column - i :
-							   page * 8 + i;
-				unsigned int index = upright ? y * pages + page :
-							       (y * size.width + column) / 8;
-				u64 lift = dither ? dither_lifts[y % 4] : PLAIN_LIFT;
-
-				block |= (u64)eight_bits(pixels, index, depth, lift) << 8 * i;
-			}
-			*(__le64 *)&frame->pages[page][column] =
-				cpu_to_le64(upright ? block : ssd1309_transpose(block));
-		}
-	}
+	for (row = 0; row < 8 && !changes; row++)
+		for (i = 0; i < words; i++)
+			changes |= copy[row * stride + i] ^ pixels[row * stride + i];
+	for (row = 0; row < 8 && changes; row++)
+		for (i = 0; i < words; i++)
+			copy[row * stride + i] = pixels[row * stride + i];
+	return changes;
 }
 
-static void turn_over(struct ssd1309_frame *frame, struct ssd1309_size size)
+/* Puts the block that is @across blocks from the picture's left and @down from its top. */
+static __always_inline void put_block(struct ssd1309_frame *frame, struct ssd1309_size size,
+				      unsigned int rotation, unsigned int across,
+				      unsigned int down, u64 block)
 {
-	unsigned int pages = size.height / 8, page, column;
+	unsigned int page = down, column = 8 * across;
 
-	for (page = 0; page < pages; page++) {
-		for (column = 0; column < size.width / 2; column++) {
-			u8 *near = &frame->pages[page][column];
-			u8 *far = &frame->pages[pages - 1 - page][size.width - 1 - column];
-			u8 byte = *near;
+	/* At 90 or 270 degrees, a picture's row is a column. */
+	if (rotation % 180) {
+		page = across;
+		column = size.width - 8 - 8 * down;
+		block = swab64(block);
+	} else {
+		block = ssd1309_transpose(block);
+	}
+	if (rotation >= 180) {
+		page = size.height / 8 - 1 - page;
+		column = size.width - 8 - column;
+		block = (u64)bitrev32(block) << 32 | bitrev32(block >> 32);
+	}
+	*(__le64 *)&frame->pages[page][column] = cpu_to_le64(block);
+}
 
-			*near = bitrev8(*far);
-			*far = bitrev8(byte);
+static __always_inline void convert(struct ssd1309_frame *frame, struct ssd1309_size size,
+				    const void *pixels, unsigned int depth,
+				    const struct ssd1309_format *format)
+{
+	unsigned int rotation = format->rotation, across, down, i;
+	unsigned int wide = (rotation % 180 ? size.height : size.width) / 8;
+	unsigned int high = (rotation % 180 ? size.width : size.height) / 8;
+	const u64 *lifts = format->dither ? dither_lifts : plain_lifts;
+	void *copy = depth > 1 ? format->copy : NULL;
+
+	for (down = 0; down < high; down++) {
+		for (across = 0; across < wide; across++) {
+			unsigned int index = 8 * down * wide + across;
+			u64 block = 0;
+
+			if (copy && !refresh_block(copy + index * depth, pixels + index * depth,
+						   depth, wide * depth / 8) && format->copy_is_shown)
+				continue;
+			for (i = 0; i < 8; i++)
+				block |= (u64)eight_bits(copy ?: pixels, index + i * wide, depth,
+							 lifts[i % 4]) << 8 * i;
+			put_block(frame, size, rotation, across, down, block);
 		}
 	}
 }
@@ -150,20 +177,15 @@ static void turn_over(struct ssd1309_frame *frame, struct ssd1309_size size)
 void ssd1309_convert(struct ssd1309_frame *frame, struct ssd1309_size size, const void *pixels,
 		     const struct ssd1309_format *format)
 {
-	bool upright = format->rotation % 180;
-
 	/* Passing the depth as a constant has the compiler make a fast loop for each. */
 	if (format->depth == 1)
-		convert(frame, size, pixels, 1, upright, false);
+		convert(frame, size, pixels, 1, format);
 	else if (format->depth == 8)
-		convert(frame, size, pixels, 8, upright, format->dither);
+		convert(frame, size, pixels, 8, format);
 	else if (format->depth == 16)
-		convert(frame, size, pixels, 16, upright, format->dither);
+		convert(frame, size, pixels, 16, format);
 	else if (format->depth == 24)
-		convert(frame, size, pixels, 24, upright, format->dither);
+		convert(frame, size, pixels, 24, format);
 	else
-		convert(frame, size, pixels, 32, upright, format->dither);
-
-	if (format->rotation >= 180)
-		turn_over(frame, size);
+		convert(frame, size, pixels, 32, format);
 }

@@ -50,9 +50,13 @@ static void ssd1309_deferred_work(struct work_struct *work)
 {
 	struct ssd1309 *panel = container_of(work, struct fb_info, deferred_work.work)->par;
 
-	sleep_until(panel->next_frame);
-	panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
-	ssd1309_protect_pages(panel);
+	/* A write() is a finished frame, but other drawing has no end that we could see. */
+	if (READ_ONCE(panel->watch.node) || atomic_read(&panel->unreported)) {
+		sleep_until(panel->next_frame);
+		panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
+	}
+	if (READ_ONCE(panel->watch.page_mkwrite))
+		ssd1309_protect_pages(panel);
 	if (atomic_xchg(&panel->unreported, 0))
 		auxlcd_updater_kick(panel->updater);
 	if (READ_ONCE(panel->watch.polling))
@@ -188,6 +192,7 @@ static void ssd1309_destroy(struct fb_info *info)
 	auxlcd_updater_put(panel->updater);
 	compat_fb_unmark_pages(info);
 	fb_dealloc_cmap(&info->cmap);
+	vfree(panel->format.copy);
 	vfree(info->screen_buffer);
 	put_device(info->device);
 	framebuffer_release(info);
@@ -256,7 +261,8 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_m
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "auxlcd,depth must be 1, 8, 16, 24 or 32\n"));
 	info->screen_buffer = vzalloc(ssd1309_memory_size(model));
-	if (!info->screen_buffer)
+	panel->format.copy = vzalloc(model->size.width * model->size.height * sizeof(u32));
+	if (!info->screen_buffer || !panel->format.copy)
 		return ERR_PTR(-ENOMEM);
 	info->fix.smem_len = ssd1309_memory_size(model);
 	info->fix.ypanstep = 1;

@@ -35,11 +35,16 @@ static inline size_t ssd1309_frame_bytes(struct ssd1309_size size)
  * @depth: 1, 8, 16, 24 or 32 bits a pixel, little-endian
  * @rotation: degrees by which the picture is turned clockwise on the glass
  * @dither: show shades as patterns, instead of lighting the brighter half
+ * @copy: room for a copy of the pixels, which is kept up to date; or NULL
+ * @copy_is_shown: the frame was made from @copy in this same format, so only the blocks
+ *	that differ from it need converting
  */
 struct ssd1309_format {
 	unsigned int depth;
 	unsigned int rotation;
 	bool dither;
+	void *copy;
+	bool copy_is_shown;
 };
 
 /* convert.c */

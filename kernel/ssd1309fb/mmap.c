@@ -40,7 +40,7 @@ int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	if (ret)
 		return ret;
 	if (!watch->page_mkwrite) {
-		watch->page_mkwrite = vma->vm_ops->page_mkwrite;
+		WRITE_ONCE(watch->page_mkwrite, vma->vm_ops->page_mkwrite);
 		watch->ops = *vma->vm_ops;
 		watch->ops.page_mkwrite = ssd1309_page_mkwrite;
 	}
@@ -51,7 +51,7 @@ int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma)
 	 * a second node is mapped, such as a container's own, poll for drawing instead.
 	 */
 	if (!watch->node)
-		watch->node = vma->vm_file->f_mapping;
+		WRITE_ONCE(watch->node, vma->vm_file->f_mapping);
 	if (watch->node != vma->vm_file->f_mapping) {
 		WRITE_ONCE(watch->polling, true);
 		schedule_delayed_work(&info->deferred_work, 0);
@@ -62,7 +62,7 @@ int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma)
 /* Called after the last close, when no mapping exists and none can be in the making. */
 void ssd1309_watch_end(struct ssd1309 *panel)
 {
-	panel->watch.node = NULL;
+	WRITE_ONCE(panel->watch.node, NULL);
 	WRITE_ONCE(panel->watch.polling, false);
 }
 

@@ -78,6 +78,7 @@ struct ssd1309_layer {
  * @chip: the way to the controller, and what it was last sent
  * @error: the result of the last run
  * @picture: the framebuffer's part of the last frame
+ * @format: how @picture was made. The panel owns the copy in it.
  * @next: the worker's scratch
  * @layer: the characters and the windows that lie over the framebuffer
  * @deferred: tells of drawing through a mapping
@@ -106,6 +107,7 @@ struct ssd1309 {
 	struct ssd1309_chip chip;
 	int error;
 	struct ssd1309_frame picture;
+	struct ssd1309_format format;
 	struct ssd1309_frame next;
 	struct ssd1309_layer layer;
 	struct fb_deferred_io deferred;

@@ -11,10 +11,11 @@
 
 static void read_page(struct ssd1309 *panel, struct ssd1309_frame *frame)
 {
-	const struct ssd1309_format format = {
+	struct ssd1309_format format = {
 		.depth = READ_ONCE(panel->depth),
 		.rotation = panel->rotation,
 		.dither = READ_ONCE(panel->dither),
+		.copy = panel->format.copy,
 	};
 	struct ssd1309_size size = ssd1309_turned(panel, panel->chip.model.size);
 	unsigned int line = size.width * format.depth / BITS_PER_BYTE;
@@ -22,6 +23,9 @@ static void read_page(struct ssd1309 *panel, struct ssd1309_frame *frame)
 
 	/* During a change of mode, top may still suit the old depth. Keep it within the memory. */
 	top = min(top, panel->info->fix.smem_len / line - size.height);
+	format.copy_is_shown = format.depth == panel->format.depth &&
+			       format.dither == panel->format.dither;
+	panel->format = format;
 	ssd1309_convert(frame, panel->chip.model.size, panel->info->screen_buffer + top * line,
 			&format);
 }
@@ -75,6 +79,7 @@ static int send(struct ssd1309 *panel, enum auxlcd_trust trust)
 	struct ssd1309_modes modes = { .invert = READ_ONCE(panel->invert) };
 	bool changed;
 
+	memcpy(&panel->next, &panel->picture, bytes);
 	read_page_in_view(panel, &panel->next);
 	changed = memcmp(&panel->next, &panel->picture, bytes) ||
 		  modes.invert != panel->chip.modes.invert;

@@ -92,6 +92,11 @@ static inline unsigned int bitmap_weight(const unsigned long *map, size_t size)
 	return weight;
 }
 
+#define swab64 __builtin_bswap64
+#define bitrev32(word)                                                                        \
+	((u32)bitrev8(word) << 24 | bitrev8((word) >> 8) << 16 | bitrev8((word) >> 16) << 8 | \
+	 bitrev8((word) >> 24))
+
 static inline u8 bitrev8(u8 byte)
 {
 	u8 reversed = 0;

@@ -75,6 +75,30 @@ static void every_depth_and_rotation_goes_by_luminance(struct kunit *test)
 					  (struct ssd1309_format){ depths[i / 4], i % 4 * 90 });
 }
 
+static void converting_only_the_changes_gives_the_same_frame(struct kunit *test)
+{
+	struct ssd1309_frame *kept = zeroed(test, sizeof(*kept));
+	struct ssd1309_frame *fresh = zeroed(test, sizeof(*fresh));
+	u8 *pixels = zeroed(test, PIXELS * sizeof(u32));
+	void *copy = zeroed(test, PIXELS * sizeof(u32));
+	unsigned int i, round;
+
+	for (i = 0; i < 16; i++) {
+		struct ssd1309_format format = { 8 + i / 4 * 8, i % 4 * 90 }, quick = format;
+
+		quick.copy = copy;
+		for (round = 0; round < 8; round++) {
+			u32 place = prandom_u32_state(test->priv) % (PIXELS * format.depth / 8 - 8);
+
+			prandom_bytes_state(test->priv, pixels + place, 8);
+			ssd1309_convert(kept, sizes[1], pixels, &quick);
+			ssd1309_convert(fresh, sizes[1], pixels, &format);
+			KUNIT_ASSERT_EQ(test, memcmp(kept, fresh, sizeof(*kept)), 0);
+			quick.copy_is_shown = true;
+		}
+	}
+}
+
 static void dithering_keeps_the_mean_shade(struct kunit *test)
 {
 	struct ssd1309_frame *frame = zeroed(test, sizeof(*frame));
@@ -207,6 +231,7 @@ static void a_frame_lies_at_any_row_of_the_ram(struct kunit *test)
 
 static struct kunit_case cases[] = {
 	KUNIT_CASE(every_depth_and_rotation_goes_by_luminance),
+	KUNIT_CASE(converting_only_the_changes_gives_the_same_frame),
 	KUNIT_CASE(dithering_keeps_the_mean_shade),
 	KUNIT_CASE(any_two_frames),
 	KUNIT_CASE(a_frame_lies_at_any_row_of_the_ram),
