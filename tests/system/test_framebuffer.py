@@ -168,7 +168,7 @@ def test_brightness_invert_and_blank(panel):
 def test_blanking_leaves_other_displays_lit(board):
     board.overlay("mtxorb-uart")
     sim = board.sim("lcd0821", "uart0")
-    panel = board.panel()
+    panel = board.panel(parameters="text=off")
     # The backlight core follows a framebuffer only once it has seen it unblank.
     store(panel.graphics / "blank", 0)
     store(panel.graphics / "blank", 4)

@@ -96,7 +96,7 @@ def test_two_programs_on_one_display(lcd, blocks):
     for lines in regions.splitlines(), regions.splitlines()[::-1]:
         lcd.write("\f")
         shell("\n".join(lines))
-        assert lcd.sim.text == ["Copying photos", "█" * 8]
+        assert lcd.sim.text == ["Copying photos", "█" * 8 + "･" * 7 + "\0"]
 
     with running("sh", "-e", stdin=subprocess.PIPE) as user:
         feed(user, window)
