@@ -5,7 +5,7 @@
 #include <linux/workqueue.h>
 
 #include "display.h"
-#include "ration.h"
+#include "wear-limit.h"
 
 /*
  * An update is sent in slices, so this is about how long another client may
@@ -47,8 +47,8 @@ struct mtxorb_display {
 	bool interrupted;
 	bool lent;
 	bool scroll_stopped;
-	struct mtxorb_ration brightness;
-	struct mtxorb_ration contrast;
+	struct mtxorb_wear_limit brightness;
+	struct mtxorb_wear_limit contrast;
 	struct delayed_work level_due;
 	struct mtxorb_batch batch;
 };
@@ -127,10 +127,10 @@ static void mtxorb_display_level_due(struct work_struct *work)
 	auxlcd_forget(container_of(work, struct mtxorb_display, level_due.work)->lcd);
 }
 
-static void ration_levels(struct mtxorb_display *display, struct auxlcd_modes *modes)
+static void limit_levels(struct mtxorb_display *display, struct auxlcd_modes *modes)
 {
-	unsigned int wait = mtxorb_ration_ask(&display->brightness, modes->brightness);
-	unsigned int other = mtxorb_ration_ask(&display->contrast, modes->contrast);
+	unsigned int wait = mtxorb_wear_limit_ask(&display->brightness, modes->brightness);
+	unsigned int other = mtxorb_wear_limit_ask(&display->contrast, modes->contrast);
 
 	modes->brightness = display->brightness.allowed;
 	modes->contrast = display->contrast.allowed;
@@ -147,7 +147,7 @@ static void compose(struct mtxorb_display *display, const struct auxlcd_update *
 	struct auxlcd_modes modes = *update->modes;
 
 	if (may_be_clone(link->features))
-		ration_levels(display, &modes);
+		limit_levels(display, &modes);
 	mtxorb_batch_begin(batch, link->features);
 	if (!old)
 		put_setup(display, batch);
@@ -223,20 +223,20 @@ static bool changes_settings(const struct auxlcd_update *update)
 	       update->ending == AUXLCD_HALTING;
 }
 
-static unsigned int wishes_for(const struct mtxorb_display *display,
+static unsigned int flags_for(const struct mtxorb_display *display,
 			       const struct auxlcd_update *update)
 {
-	unsigned int wishes = MTXORB_EVEN_IF_SILENT;
+	unsigned int flags = MTXORB_EVEN_IF_SILENT;
 
 	if (update->written)
-		wishes |= MTXORB_RECLAIM;
+		flags |= MTXORB_RECLAIM;
 	if (!update->old && !update->cold && !READ_ONCE(display->lent))
-		wishes |= MTXORB_MAY_SMUDGE;
+		flags |= MTXORB_MAY_SMUDGE;
 	if (!update->old)
-		return wishes | (update->cold ? MTXORB_RESET_ALL : MTXORB_REFRESH_ALL);
+		return flags | (update->cold ? MTXORB_RESET_ALL : MTXORB_REFRESH_ALL);
 	if (mtxorb_link_may_remember(display->client.link) && changes_settings(update))
-		wishes |= MTXORB_CHECK;
-	return wishes;
+		flags |= MTXORB_CHECK;
+	return flags;
 }
 
 int mtxorb_display_update(struct mtxorb_display *display, const struct auxlcd_update *update)
@@ -244,7 +244,7 @@ int mtxorb_display_update(struct mtxorb_display *display, const struct auxlcd_up
 	struct mtxorb_client *client = &display->client;
 	int ret;
 
-	ret = mtxorb_link_acquire(client, wishes_for(display, update));
+	ret = mtxorb_link_acquire(client, flags_for(display, update));
 	if (ret)
 		return ret;
 	if (auxlcd_can_idle(display->lcd))
@@ -255,12 +255,12 @@ int mtxorb_display_update(struct mtxorb_display *display, const struct auxlcd_up
 /* Tells which levels are being held back to spare the EEPROM. */
 void mtxorb_display_late_levels(struct mtxorb_display *display, bool *brightness, bool *contrast)
 {
-	bool rationed;
+	bool limited;
 
 	mtxorb_link_acquire(&display->client, MTXORB_LOCK_ONLY);
-	rationed = may_be_clone(display->client.link->features);
-	*brightness = rationed && mtxorb_ration_is_late(&display->brightness);
-	*contrast = rationed && mtxorb_ration_is_late(&display->contrast);
+	limited = may_be_clone(display->client.link->features);
+	*brightness = limited && mtxorb_wear_limit_is_late(&display->brightness);
+	*contrast = limited && mtxorb_wear_limit_is_late(&display->contrast);
 	mtxorb_link_release(&display->client, 0);
 }
 
@@ -287,9 +287,9 @@ static void mtxorb_display_overhear(struct mtxorb_client *client, const u8 *byte
 	struct mtxorb_display *display = container_of(client, struct mtxorb_display, client);
 
 	if (bytes[0] == MTXORB_PREFIX && bytes[1] == MTXORB_SAVE_BRIGHTNESS)
-		mtxorb_ration_supersede(&display->brightness);
+		mtxorb_wear_limit_supersede(&display->brightness);
 	if (bytes[0] == MTXORB_PREFIX && bytes[1] == MTXORB_SAVE_CONTRAST)
-		mtxorb_ration_supersede(&display->contrast);
+		mtxorb_wear_limit_supersede(&display->contrast);
 	if (mtxorb_effect(client->link->features, bytes) != MTXORB_DRAWS)
 		return;
 	WRITE_ONCE(display->lent, true);
@@ -312,8 +312,8 @@ struct mtxorb_display *devm_mtxorb_display_add(struct mtxorb_link *link, struct 
 	display->lcd = lcd;
 	display->columns = columns;
 	display->rows = rows;
-	mtxorb_ration_init(&display->brightness);
-	mtxorb_ration_init(&display->contrast);
+	mtxorb_wear_limit_init(&display->brightness);
+	mtxorb_wear_limit_init(&display->contrast);
 	INIT_DELAYED_WORK(&display->level_due, mtxorb_display_level_due);
 	if (devm_add_action_or_reset(link->dev, stop_waiting, &display->level_due))
 		return NULL;

@@ -186,7 +186,7 @@ static int mtxorb_keypad_notify(struct mtxorb_client *client, enum mtxorb_event 
 		keypad->disconnected = true;
 		fallthrough;
 	case MTXORB_LOST:
-	case MTXORB_KEYS_HUSHED:
+	case MTXORB_KEYS_PAUSED:
 		release_all(keypad);
 		return 0;
 	case MTXORB_PINS_RETURNED:

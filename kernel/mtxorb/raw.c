@@ -134,13 +134,13 @@ int mtxorb_raw_check(unsigned int features, const u8 *bytes, size_t length)
 int mtxorb_raw_send(struct mtxorb_raw *raw, const u8 *bytes, size_t length)
 {
 	struct mtxorb_link *link = raw->client.link;
-	unsigned int wishes = MTXORB_CHECK, features;
+	unsigned int flags = MTXORB_CHECK, features;
 	size_t at, part;
 	int ret;
 
 	if (length > 1 && opcode_of(bytes) == MTXORB_LOCK)
-		wishes |= MTXORB_EVEN_IF_SILENT;
-	ret = mtxorb_link_acquire(&raw->client, wishes);
+		flags |= MTXORB_EVEN_IF_SILENT;
+	ret = mtxorb_link_acquire(&raw->client, flags);
 	if (ret)
 		return ret;
 

@@ -183,7 +183,7 @@ static void open_session(struct session *session, const struct arguments *argume
 	if (!alert)
 		surface_claim_keys(surface);
 	make_window(surface, flags);
-	open_keypad(&session->keypad, arguments, &surface->display, surface->shelf >= 0,
+	open_keypad(&session->keypad, arguments, &surface->display, surface->handover >= 0,
 		    !alert || !session->patience);
 	session->keypad.takes_controls = !alert;
 	session->loop = (struct loop){ .surface = surface,
@@ -223,7 +223,7 @@ static void leave_page(const struct surface *window)
 	struct surface script;
 	struct error ignored;
 
-	if (window->shelf < 0 || !surface_open_beneath(&script, window, &ignored))
+	if (window->handover < 0 || !surface_open_beneath(&script, window, &ignored))
 		return;
 	surface_show(&script, &window->page, &ignored);
 	surface_close(&script);

@@ -139,13 +139,13 @@ static bool is_meant(const struct surface *window, const char *name)
 static bool open_script_window(struct surface *surface, const struct arguments *arguments,
 			       unsigned int kinds)
 {
-	const char *shelf = getenv("AUXLCD_WINDOW"), *name = option(arguments, "display");
+	const char *handover = getenv("AUXLCD_WINDOW"), *name = option(arguments, "display");
 	struct error error;
 
-	if (!shelf || !*shelf || draws_on_stdout(arguments))
+	if (!handover || !*handover || draws_on_stdout(arguments))
 		return false;
-	if (!surface_open_shelved(surface, (int)number("AUXLCD_WINDOW", shelf, 0, INT_MAX),
-				  &error)) {
+	if (!surface_open_handed_over(surface, (int)number("AUXLCD_WINDOW", handover, 0, INT_MAX),
+				      &error)) {
 		if (name)
 			return false;
 		fail_with(&error);

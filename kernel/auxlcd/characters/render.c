@@ -10,11 +10,11 @@
 #include "render.h"
 
 /**
- * struct wish - a character that is worth a slot
+ * struct candidate - a character that is worth a slot
  * @character: what to draw
  * @gain: what the drawing saves a reader, over all the cells that would show it
  */
-struct wish {
+struct candidate {
 	u32 character;
 	unsigned int gain;
 };
@@ -121,36 +121,36 @@ static unsigned long slots_in(const struct auxlcd_frame *frame)
  * Finds the best drawing for @cell, and how much less a reader loses by it than the
  * @rom_loss of the ROM's best code. The gain is 0 if no drawing does better.
  */
-static struct wish wish_for(u32 cell, unsigned int rom_loss)
+static struct candidate candidate_for(u32 cell, unsigned int rom_loss)
 {
 	u8 rows[AUXLCD_GLYPH_ROWS];
 	unsigned int loss = 0;
 
 	for (; cell && loss < rom_loss; cell = auxlcd_simplify(cell, &loss))
 		if (auxlcd_draw_exactly(cell, rows))
-			return (struct wish){ cell, rom_loss - loss };
-	return (struct wish){ };
+			return (struct candidate){ cell, rom_loss - loss };
+	return (struct candidate){ };
 }
 
 /*
- * Adds @wish to @wishes, which holds the best so far in order of gain. In a tie, the earlier
- * wish stays ahead.
+ * Adds @next to @best, which holds the best so far in order of gain. In a tie, the earlier
+ * one stays ahead.
  */
-static void add_wish(struct wish wishes[AUXLCD_GLYPHS], struct wish wish)
+static void add_candidate(struct candidate best[AUXLCD_GLYPHS], struct candidate next)
 {
 	unsigned int place = 0;
 
-	/* Take the place of an earlier wish for the same drawing, or else of the weakest. */
-	while (place < AUXLCD_GLYPHS - 1 && wishes[place].character != wish.character)
+	/* Take the place of an earlier candidate for the same drawing, or else of the weakest. */
+	while (place < AUXLCD_GLYPHS - 1 && best[place].character != next.character)
 		place++;
-	if (wishes[place].character == wish.character)
-		wish.gain += wishes[place].gain;
-	else if (wishes[place].gain >= wish.gain)
+	if (best[place].character == next.character)
+		next.gain += best[place].gain;
+	else if (best[place].gain >= next.gain)
 		return;
 
-	for (; place && wishes[place - 1].gain < wish.gain; place--)
-		wishes[place] = wishes[place - 1];
-	wishes[place] = wish;
+	for (; place && best[place - 1].gain < next.gain; place--)
+		best[place] = best[place - 1];
+	best[place] = next;
 }
 
 /* Gives @code to the cells that are like the one at @first, and returns their number. */
@@ -191,17 +191,17 @@ static void set_plain_codes(const struct auxlcd_screen *screen, enum auxlcd_char
 
 /*
  * Sets each of @codes to the best match in the ROM and the @drawn slots. In the first pass,
- * where @drawn is NULL, it also collects the @wishes for drawings.
+ * where @drawn is NULL, it also collects the @best for drawings.
  */
 static void choose_codes(const struct auxlcd_screen *screen, enum auxlcd_charset charset,
-			 const u32 *drawn, u8 *codes, struct wish *wishes)
+			 const u32 *drawn, u8 *codes, struct candidate *best)
 {
 	bool pending[AUXLCD_MAX_CELLS];
 	unsigned int count, loss, i;
 
 	set_plain_codes(screen, charset, codes, pending);
 	for (i = 0; i < screen->columns * screen->rows; i++) {
-		struct wish wish;
+		struct candidate next;
 		u32 cell;
 
 		if (!pending[i])
@@ -211,10 +211,10 @@ static void choose_codes(const struct auxlcd_screen *screen, enum auxlcd_charset
 				  pending);
 		if (drawn)
 			continue;
-		wish = wish_for(cell, loss);
-		wish.gain *= count;
-		if (wish.gain)
-			add_wish(wishes, wish);
+		next = candidate_for(cell, loss);
+		next.gain *= count;
+		if (next.gain)
+			add_candidate(best, next);
 	}
 }
 
@@ -261,18 +261,18 @@ static void assign_slots(const struct auxlcd_frame *shown, struct auxlcd_frame *
 void auxlcd_render(const struct auxlcd_screen *screen, enum auxlcd_charset charset,
 		   const struct auxlcd_frame *shown, struct auxlcd_frame *frame)
 {
-	struct wish wishes[AUXLCD_GLYPHS] = { };
+	struct candidate best[AUXLCD_GLYPHS] = { };
 	u32 chosen[AUXLCD_GLYPHS];
 	unsigned int count;
 	unsigned long free;
 
 	auxlcd_render_blank(frame);
-	choose_codes(screen, charset, NULL, frame->codes, wishes);
+	choose_codes(screen, charset, NULL, frame->codes, best);
 	memcpy(frame->glyphs, screen->glyphs, sizeof(frame->glyphs));
 
 	free = ~(screen->user_glyphs | slots_in(frame)) & GENMASK(AUXLCD_GLYPHS - 1, 0);
-	for (count = 0; count < hweight_long(free) && wishes[count].gain; count++)
-		chosen[count] = wishes[count].character;
+	for (count = 0; count < hweight_long(free) && best[count].gain; count++)
+		chosen[count] = best[count].character;
 	if (count) {
 		assign_slots(shown, frame, chosen, count, free);
 		choose_codes(screen, charset, frame->drawn, frame->codes, NULL);

@@ -98,42 +98,42 @@ static bool may_send_blindly(const struct mtxorb_link *link)
 }
 
 /* Any failure here leaves the link out of step. */
-static void check(struct mtxorb_link *link, unsigned int wishes)
+static void check(struct mtxorb_link *link, unsigned int flags)
 {
 	if (mtxorb_has_answered(link))
 		mtxorb_query_ping(link);
 	else
-		mtxorb_recover_hail(link, wishes & MTXORB_MAY_SMUDGE);
+		mtxorb_recover_ask_again(link, flags & MTXORB_MAY_SMUDGE);
 }
 
-static bool needs_reset(const struct mtxorb_link *link, unsigned int wishes)
+static bool needs_reset(const struct mtxorb_link *link, unsigned int flags)
 {
-	if (wishes & MTXORB_RESET_ALL)
+	if (flags & MTXORB_RESET_ALL)
 		return true;
-	if (wishes & MTXORB_RECLAIM && link->overridden)
+	if (flags & MTXORB_RECLAIM && link->overridden)
 		return true;
-	return link->remember_recheck && wishes & (ANY_CHECK | MTXORB_RECLAIM);
+	return link->remember_recheck && flags & (ANY_CHECK | MTXORB_RECLAIM);
 }
 
-static int prepare(struct mtxorb_link *link, unsigned int wishes)
+static int prepare(struct mtxorb_link *link, unsigned int flags)
 {
 	int ret;
 
-	if (link->in_step && wishes & ANY_CHECK)
-		check(link, wishes);
+	if (link->in_step && flags & ANY_CHECK)
+		check(link, flags);
 
 	if (!link->in_step) {
-		if (wishes & MTXORB_IF_IN_STEP)
+		if (flags & MTXORB_IF_IN_STEP)
 			return -EIO;
 		ret = recover(link);
-		if (ret == -ENODATA && wishes & MTXORB_EVEN_IF_SILENT && may_send_blindly(link))
+		if (ret == -ENODATA && flags & MTXORB_EVEN_IF_SILENT && may_send_blindly(link))
 			return mtxorb_link_reset(link);
 		return ret;
 	}
 
-	if (needs_reset(link, wishes))
+	if (needs_reset(link, flags))
 		return mtxorb_link_reset(link);
-	if (wishes & MTXORB_REFRESH_ALL)
+	if (flags & MTXORB_REFRESH_ALL)
 		return mtxorb_link_notify(link, MTXORB_REFRESH);
 	return 0;
 }
@@ -147,20 +147,20 @@ static void lock(struct mtxorb_link *link, struct mtxorb_client *client)
 /**
  * mtxorb_link_acquire() - take the wire, with the module ready for a command
  * @client: the caller
- * @wishes: any of enum mtxorb_wish
+ * @flags: any of enum mtxorb_acquire_flag
  *
  * If the module has to be found again, every client restores its state first.
  *
  * Return: 0, after which mtxorb_link_release() must follow; or an error, after
  * which it must not.
  */
-int mtxorb_link_acquire(struct mtxorb_client *client, unsigned int wishes)
+int mtxorb_link_acquire(struct mtxorb_client *client, unsigned int flags)
 {
 	int ret = 0;
 
 	lock(client->link, client);
-	if (!(wishes & MTXORB_LOCK_ONLY))
-		ret = as_error(prepare(client->link, wishes));
+	if (!(flags & MTXORB_LOCK_ONLY))
+		ret = as_error(prepare(client->link, flags));
 	if (ret)
 		mtxorb_link_release(client, ret);
 	return ret;
@@ -205,11 +205,11 @@ int mtxorb_link_begin_exchange(struct mtxorb_link *link)
 
 	if (!mtxorb_has_answered(link))
 		return -ENODATA;
-	/* Hushing sends MTXORB_BUFFER_KEYS, which would be saved if Remember were still on. */
+	/* Pausing sends MTXORB_BUFFER_KEYS, which would be saved if Remember were still on. */
 	if (link->remember_recheck)
 		ret = mtxorb_link_reset(link);
 	if (!ret)
-		ret = mtxorb_query_hush(link, true);
+		ret = mtxorb_query_pause_keys(link, true);
 	return as_error(ret);
 }
 
@@ -220,7 +220,7 @@ int mtxorb_link_end_exchange(struct mtxorb_link *link, int result)
 		return as_error(mtxorb_wire_fail(link, result));
 	result = mtxorb_query_listen(link);
 	if (!mtxorb_is_polled(link))
-		mtxorb_link_notify(link, MTXORB_KEYS_HUSHED);
+		mtxorb_link_notify(link, MTXORB_KEYS_PAUSED);
 	return as_error(result);
 }
 

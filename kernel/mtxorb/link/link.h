@@ -20,7 +20,7 @@ enum mtxorb_event {
 	MTXORB_RESET,		/* the module may have restarted: send your state again */
 	MTXORB_REFRESH,		/* send your state again, but keep raw commands' modes */
 	MTXORB_SMUDGED,		/* stray bytes or a clear have spoiled the glass */
-	MTXORB_KEYS_HUSHED,	/* keys were buffered, so a release may be missing */
+	MTXORB_KEYS_PAUSED,	/* keys were buffered, so a release may be missing */
 	MTXORB_PINS_TAKEN,	/* the keypad's pins are outputs */
 	MTXORB_PINS_RETURNED,
 	MTXORB_CAN_IDLE,	/* idle_seconds is set, and every key starts it again */
@@ -43,7 +43,7 @@ struct mtxorb_client {
 };
 
 /* What mtxorb_link_acquire() is to do, beyond getting in step. */
-enum mtxorb_wish {
+enum mtxorb_acquire_flag {
 	MTXORB_CHECK		= BIT(0),	/* ask whether the module is there */
 	MTXORB_REFRESH_ALL	= BIT(1),	/* check, and send MTXORB_REFRESH */
 	MTXORB_RESET_ALL	= BIT(2),	/* check, and send MTXORB_RESET */
@@ -61,7 +61,7 @@ int devm_mtxorb_link_open(struct mtxorb_link *link, const struct mtxorb_model *m
 			  unsigned int cells);
 int devm_mtxorb_link_join(struct mtxorb_link *link, struct mtxorb_client *client);
 
-int mtxorb_link_acquire(struct mtxorb_client *client, unsigned int wishes);
+int mtxorb_link_acquire(struct mtxorb_client *client, unsigned int flags);
 int mtxorb_link_release(struct mtxorb_client *client, int result);
 
 /*

@@ -8,7 +8,7 @@
  * key has the same code, it does not matter which of the two is taken for the
  * answer.
  *
- * For any other reply the keypad must be "hushed". The module is told to buffer
+ * For any other reply the keypad must be paused. The module is told to buffer
  * its keys, and is polled until it answers 00, which is no key's code. What
  * comes next is the reply.
  *
@@ -268,8 +268,8 @@ static bool sends_keys(const struct mtxorb_link *link)
 	return link->features & MTXORB_KEYPAD && !mtxorb_is_polled(link);
 }
 
-/* Hushes the keypad, so that all that arrives is a reply until mtxorb_query_listen(). */
-int mtxorb_query_hush(struct mtxorb_link *link, bool keep)
+/* Pauses the keypad, so that all that arrives is a reply until mtxorb_query_listen(). */
+int mtxorb_query_pause_keys(struct mtxorb_link *link, bool keep)
 {
 	int ret;
 
@@ -329,11 +329,11 @@ int mtxorb_query_skip_rest(struct mtxorb_link *link)
 }
 
 /*
- * Ends a hush: sends MTXORB_POLL_KEY, MTXORB_SEND_KEYS, another poll and a
+ * Ends a pause: sends MTXORB_POLL_KEY, MTXORB_SEND_KEYS, another poll and a
  * fence. The second poll fetches a key that was buffered just before
  * MTXORB_SEND_KEYS took effect.
  *
- * That poll's 00 must be read here, or it would end the next hush too early.
+ * That poll's 00 must be read here, or it would end the next pause too early.
  * What looks like the fence's answer may be a key, so if no 00 has come before
  * it, read on until one comes or the line goes silent.
  */

@@ -12,7 +12,7 @@ int mtxorb_query_identity(struct mtxorb_link *link, struct mtxorb_identity *iden
 int mtxorb_query_ping(struct mtxorb_link *link);
 int mtxorb_query_keys(struct mtxorb_link *link, bool keep);
 
-int mtxorb_query_hush(struct mtxorb_link *link, bool keep);
+int mtxorb_query_pause_keys(struct mtxorb_link *link, bool keep);
 int mtxorb_query_reply(struct mtxorb_link *link, u8 opcode, u8 *reply);
 int mtxorb_query_packet(struct mtxorb_link *link, struct mtxorb_packet *packet);
 int mtxorb_query_skip_rest(struct mtxorb_link *link);

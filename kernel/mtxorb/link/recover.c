@@ -12,9 +12,9 @@
 #define BUSY_RETRY_MS		10
 /* After an outage this long, keys are stale, and the module may have restarted. */
 #define LONG_OUTAGE_MS		1000
-#define HAIL_WAIT_MS		50
-#define HAIL_INTERVAL_MS	500
-#define NOISY_HAIL_INTERVAL_MS	5000
+#define QUERY_WAIT_MS		50
+#define QUERY_INTERVAL_MS	500
+#define NOISY_QUERY_INTERVAL_MS	5000
 /* The most arguments of any command but the start-up screen: two codes for each of 25 keys. */
 #define LONGEST_PARAMETERS	50
 
@@ -194,14 +194,14 @@ int mtxorb_recover_meet(struct mtxorb_link *link, bool must_answer)
  * up its text for long. If the module does answer, the link is put out of step,
  * so that a recovery sets the module up properly.
  */
-void mtxorb_recover_hail(struct mtxorb_link *link, bool may_smudge)
+void mtxorb_recover_ask_again(struct mtxorb_link *link, bool may_smudge)
 {
 	ktime_t deadline;
 
 	if (mtxorb_is_polled(link) || !mtxorb_link_has(link, MTXORB_READ_TYPE) ||
-	    READ_ONCE(link->deaf) || ktime_before(ktime_get(), link->next_hail))
+	    READ_ONCE(link->deaf) || ktime_before(ktime_get(), link->next_query))
 		return;
-	link->next_hail = ktime_add_ms(ktime_get(), HAIL_INTERVAL_MS);
+	link->next_query = ktime_add_ms(ktime_get(), QUERY_INTERVAL_MS);
 	/*
 	 * The module may have been powered since, with its replies routed to
 	 * I2C. Legacy firmware prints this command's argument. Going home first
@@ -214,13 +214,13 @@ void mtxorb_recover_hail(struct mtxorb_link *link, bool may_smudge)
 	if (mtxorb_send(link, MTXORB_READ_TYPE))
 		return;
 
-	/* The wait is short. An answer that misses it is found by the next hail. */
-	deadline = ktime_add_us(ktime_get(), HAIL_WAIT_MS * USEC_PER_MSEC +
+	/* The wait is short. An answer that misses it is found by the next query. */
+	deadline = ktime_add_us(ktime_get(), QUERY_WAIT_MS * USEC_PER_MSEC +
 					     mtxorb_wire_time_us(link, 1));
 	if (mtxorb_wire_next(link, 1, deadline) < 0)
 		return;
 	if (identify(link))
-		link->next_hail = ktime_add_ms(ktime_get(), NOISY_HAIL_INTERVAL_MS);
+		link->next_query = ktime_add_ms(ktime_get(), NOISY_QUERY_INTERVAL_MS);
 	else
 		mtxorb_wire_fail(link, 0);
 }
@@ -358,7 +358,7 @@ static int resume_keys(struct mtxorb_link *link)
 
 	if (!mtxorb_has_answered(link))
 		return 0;
-	ret = mtxorb_query_hush(link, keep);
+	ret = mtxorb_query_pause_keys(link, keep);
 	if (ret)
 		return ret;
 	return mtxorb_query_listen(link);

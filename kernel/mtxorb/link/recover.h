@@ -6,7 +6,7 @@
 #include "remember.h"
 
 int mtxorb_recover_meet(struct mtxorb_link *link, bool must_answer);
-void mtxorb_recover_hail(struct mtxorb_link *link, bool may_smudge);
+void mtxorb_recover_ask_again(struct mtxorb_link *link, bool may_smudge);
 bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int place);
 int mtxorb_recover(struct mtxorb_link *link);
 

@@ -76,7 +76,7 @@ struct mtxorb_saving {
  * @overridden: a raw command has set a mode, which only MTXORB_RESET may undo
  * @met: first contact has ended without an answer, so recovery need not wait for
  *	the module to start again
- * @next_hail: the earliest time for the next "hail", which is a brief query to a
+ * @next_query: the earliest time for the next brief query to a
  *	serial module that has never answered
  * @next_reroute: the earliest time for the next try at getting a silent serial
  *	module's replies back from I2C
@@ -118,7 +118,7 @@ struct mtxorb_link {
 	bool clients_ready;
 	bool overridden;
 	bool met;
-	ktime_t next_hail;
+	ktime_t next_query;
 	ktime_t next_reroute;
 	bool late_replies;
 	unsigned int echoes;

@@ -6,7 +6,8 @@
 static int run(const struct arguments *arguments)
 {
 	const char *word = *arguments->words;
-	enum console_wish wish = word ? choice("the state", word, console_wishes) : CONSOLE_AUTO;
+	enum console_policy policy =
+		word ? choice("the state", word, console_policy_names) : CONSOLE_AUTO;
 	struct display panel;
 	struct error error;
 
@@ -20,7 +21,7 @@ static int run(const struct arguments *arguments)
 	panel = choose_display(arguments, PIXELS);
 	if (!word)
 		puts(console_is_on(&panel) ? "on" : "off");
-	else if (!console_choose(&panel, wish, &error))
+	else if (!console_choose(&panel, policy, &error))
 		fail_with(&error);
 	return EXIT_SUCCESS;
 }

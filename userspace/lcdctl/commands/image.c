@@ -5,7 +5,7 @@
 #include <unistd.h>
 
 #include "display/paint.h"
-#include "image/film.h"
+#include "image/animation.h"
 #include "image/frames.h"
 #include "input/loop.h"
 #include "lcdctl/command.h"
@@ -57,13 +57,13 @@ static struct framing framing_for(const struct arguments *arguments, const struc
 	return framing;
 }
 
-static void make_film(struct player *player, struct film *film, struct bytes file)
+static void make_animation(struct player *player, struct animation *animation, struct bytes file)
 {
 	struct error error;
 
-	if (!film_make(film, file, &player->framing, &error))
+	if (!animation_make(animation, file, &player->framing, &error))
 		refuse(player, &error);
-	if (!film->frames->dots.area.width)
+	if (!animation->frames->dots.area.width)
 		errx(EXIT_USAGE, "%s: --at puts all of it outside the region", player->name);
 }
 
@@ -77,14 +77,14 @@ static void show_when_due(struct player *player, const struct frame *frame)
 }
 
 /* Skips a frame whose time is over, so that a slow bus does not slow the animation. */
-static void play(struct player *player, const struct film *film, long rounds)
+static void play(struct player *player, const struct animation *animation, long rounds)
 {
 	player->due = clock_ns();
 	for (int64_t round = 1; !rounds || round <= rounds; round++) {
-		for (size_t i = 0; i < film->count; i++) {
-			const struct frame *frame = &film->frames[i];
+		for (size_t i = 0; i < animation->count; i++) {
+			const struct frame *frame = &animation->frames[i];
 			int64_t over = player->due + (player->interval ?: frame->delay);
-			bool last = round == rounds && i == film->count - 1;
+			bool last = round == rounds && i == animation->count - 1;
 
 			if (last || !is_too_late(&player->surface, over))
 				show_when_due(player, frame);
@@ -98,29 +98,29 @@ static void play(struct player *player, const struct film *film, long rounds)
 static void show_file(struct player *player, long count)
 {
 	struct bytes file = read_input(player->name, MAX_IMAGE_BYTES);
-	struct film film;
+	struct animation animation;
 
-	make_film(player, &film, file);
+	make_animation(player, &animation, file);
 	free(file.data);
 	/* A status screen is one picture. */
-	if (film.count == 1 || player->surface.display.kind == STREAM) {
-		show_when_due(player, film.frames);
+	if (animation.count == 1 || player->surface.display.kind == STREAM) {
+		show_when_due(player, animation.frames);
 	} else {
 		ride_out_trouble(&player->surface);
-		play(player, &film, count ? count : film.viewer.rounds);
+		play(player, &animation, count ? count : animation.viewer.rounds);
 	}
-	free(film.frames);
+	free(animation.frames);
 }
 
 static void show_frame(struct player *player, struct bytes frame)
 {
-	struct film film;
+	struct animation animation;
 
-	make_film(player, &film, frame);
+	make_animation(player, &animation, frame);
 	player->due = MAX(player->due, clock_ns());
-	show_when_due(player, film.frames);
+	show_when_due(player, animation.frames);
 	player->due += player->interval;
-	free(film.frames);
+	free(animation.frames);
 }
 
 /* Unless @all are wanted, only the newest frame is shown: the others are out of date. */

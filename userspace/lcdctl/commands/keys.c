@@ -18,7 +18,7 @@ static bool find_place(const struct arguments *arguments, struct surface *surfac
 		return false;
 	}
 	open_surface(surface, arguments, TEXT | PIXELS);
-	if (surface->shelf < 0) {
+	if (surface->handover < 0) {
 		surface_close(surface);
 		return false;
 	}

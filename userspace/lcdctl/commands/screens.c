@@ -333,7 +333,7 @@ static int run(const struct arguments *arguments)
 	surface_claim_keys(surface);
 	make_window(surface, AUXLCD_WINDOW_KEYS);
 	environment_make(&screens.environment, surface);
-	open_keypad(&screens.keypad, arguments, &surface->display, surface->shelf >= 0, false);
+	open_keypad(&screens.keypad, arguments, &surface->display, surface->handover >= 0, false);
 	screens.loop = (struct loop){
 		.surface = surface,
 		.keypad = &screens.keypad,

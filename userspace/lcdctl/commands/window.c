@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * Runs a command with a window as its standard output. The lcdctl commands that it runs
- * fetch the window from a shelf (shelf.h). They read their keys from a pipe, which holds any
+ * fetch the window from a handover (handover.h). They read their keys from a pipe, which holds any
  * key that comes between two commands.
  */
 
@@ -11,8 +11,8 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include "display/handover.h"
 #include "display/paint.h"
-#include "display/shelf.h"
 #include "input/loop.h"
 #include "lcdctl/command.h"
 #include "lcdctl/draw.h"
@@ -32,7 +32,7 @@ struct window {
 	struct surface surface;
 	struct keypad keypad;
 	struct loop loop;
-	struct shelf shelf;
+	struct handover handover;
 	int keys[2]; /* the pipe; -1 if there is no keypad */
 	pid_t child;
 };
@@ -59,7 +59,7 @@ static _Noreturn void become_command(const struct window *window, char **words)
 {
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
 	unblock_signals();
-	pass_on("AUXLCD_WINDOW", window->shelf.visitors);
+	pass_on("AUXLCD_WINDOW", window->handover.visitors);
 	pass_on("AUXLCD_KEYS", window->keys[0]);
 	setenv("AUXLCD_DISPLAY", window->surface.display.name, 1);
 	setenv("COLUMNS", string_of("%d", window->surface.region.width).text, 1);
@@ -100,7 +100,7 @@ static void open_window(struct window *window, const struct arguments *arguments
 		if (pipe2(window->keys, O_CLOEXEC | O_NONBLOCK))
 			fail("a pipe for the keys");
 	}
-	if (!shelf_make(&window->shelf) || !shelf_put(&window->shelf, surface->fd))
+	if (!handover_make(&window->handover) || !handover_put(&window->handover, surface->fd))
 		fail("a socket for the window");
 	window->loop.files[0] = watch_signals();
 }
@@ -148,7 +148,7 @@ static int serve(struct window *window)
 		}
 		if (present != (window->surface.fd >= 0)) {
 			present = !present;
-			shelf_put(&window->shelf, window->surface.fd);
+			handover_put(&window->handover, window->surface.fd);
 			appear_at = clock_ns() + APPEAR_AFTER;
 		}
 	}
@@ -169,7 +169,7 @@ static int run(const struct arguments *arguments)
 
 	/* What the command has left running may keep the window open, but gets no more keys. */
 	surface_set_flags(&window.surface, window.surface.window_flags & ~AUXLCD_WINDOW_KEYS);
-	shelf_put(&window.shelf, -1);
+	handover_put(&window.handover, -1);
 	surface_close(&window.surface);
 	return WIFSIGNALED(status) ? EXIT_SIGNAL + WTERMSIG(status) : WEXITSTATUS(status);
 }

@@ -20,22 +20,22 @@ static void check_access(const struct display *display)
 static void check_console(const struct display *panel)
 {
 	bool has_monitor = console_monitor() != NO_FRAMEBUFFER;
-	enum console_wish wish = console_wish(panel);
+	enum console_policy policy = console_policy(panel);
 	struct string map = machine_console_map();
 	bool is_mapped = strchr(map.text, '0' + console_framebuffer(panel));
 
-	if (wish == CONSOLE_ON)
+	if (policy == CONSOLE_ON)
 		return;
-	if (wish == CONSOLE_AUTO && has_monitor && is_mapped)
+	if (policy == CONSOLE_AUTO && has_monitor && is_mapped)
 		problem("fbcon=map:%s gives the console to %s in this boot, and not to the monitor.\n"
 			"  The numbers change between boots, so remove it from the kernel's command line.\n"
 			"  If you want the console there, put console=on on the overlay's line",
 			map.text, panel->name);
-	else if (wish == CONSOLE_AUTO && has_monitor && strpbrk(map.text, "01"))
+	else if (policy == CONSOLE_AUTO && has_monitor && strpbrk(map.text, "01"))
 		note("fbcon=map:%s goes by numbers that change between boots, so it can hit %s.\n"
 		     "  Remove it: the console goes to the monitor by itself",
 		     map.text, panel->name);
-	else if (console_is_on(panel) && (has_monitor || wish == CONSOLE_OFF))
+	else if (console_is_on(panel) && (has_monitor || policy == CONSOLE_OFF))
 		problem("the kernel's console is on %s, where it does not belong.\n"
 			"  Run: sudo lcdctl console --settle. At boot, auxlcd's udev rules do that",
 			panel->name);

@@ -7,10 +7,10 @@
 #include <unistd.h>
 
 #include "base/machine.h"
+#include "hardware-checks.h"
 #include "interview.h"
 #include "lcdctl/board/shell.h"
 #include "lcdctl/fail.h"
-#include "points.h"
 
 /* $TEXT is the folder of the display that is checked, or for a panel that of its text. */
 static const struct setting screen_text = { "tr '\\0' ' ' < $TEXT/contents",
@@ -78,7 +78,7 @@ static const char *after_word(const char *answer, const char *word)
 	return answer + length + strspn(answer + length, " ,.:");
 }
 
-static struct string ask_result(const struct point *point)
+static struct string ask_result(const struct hardware_check *point)
 {
 	struct string answer;
 	const char *remark;
@@ -119,7 +119,7 @@ static void put_back(const struct setting *setting, const struct string *before)
 		      before->text);
 }
 
-static struct string try_point(const struct point *point)
+static struct string try_check(const struct hardware_check *point)
 {
 	struct string before = { "" }, result;
 	int status;
@@ -141,7 +141,7 @@ static struct string try_point(const struct point *point)
 }
 
 /* Sets *@has_drawn if it ran anything. */
-static struct string settle_point(const struct point *point, bool *has_drawn)
+static struct string settle_check(const struct hardware_check *point, bool *has_drawn)
 {
 	struct string answer;
 
@@ -160,7 +160,7 @@ static struct string settle_point(const struct point *point, bool *has_drawn)
 	if (has_ended || (*answer.text && !after_word(answer.text, "yes")))
 		return string_of("skipped");
 	*has_drawn = true;
-	return try_point(point);
+	return try_check(point);
 }
 
 void interview(const struct display *display, FILE *answers)
@@ -182,10 +182,10 @@ void interview(const struct display *display, FILE *answers)
 
 	fprintf(stderr, "Checks for %s, with LCD=%s and SYS=%s. Ctrl-C ends them early.\n",
 		display->name, display->node, display->sysfs);
-	for (const struct point *point = points; point->question; point++)
-		if (point_applies(point, display))
+	for (const struct hardware_check *point = hardware_checks; point->question; point++)
+		if (check_applies(point, display))
 			fprintf(answers, "- %s: %s\n", point->question,
-				has_ended ? "skipped" : settle_point(point, &has_drawn).text);
+				has_ended ? "skipped" : settle_check(point, &has_drawn).text);
 
 	if (has_drawn && has_text)
 		put_back(&screen_text, &text);

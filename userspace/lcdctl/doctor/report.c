@@ -6,13 +6,13 @@
 
 #include "base/machine.h"
 #include "examine.h"
+#include "hardware-checks.h"
 #include "interview.h"
 #include "lcdctl/board/devicetree.h"
 #include "lcdctl/board/families.h"
 #include "lcdctl/board/shell.h"
 #include "lcdctl/fail.h"
 #include "lcdctl/version.h"
-#include "points.h"
 #include "report.h"
 
 static void print_known(const char *what, const char *value)

@@ -14,35 +14,35 @@
 #include "console.h"
 #include "fbcon.h"
 
-/* Holds a file with the wish of each display. */
-#define WISH_FOLDER "/run/auxlcd-console"
+/* Holds a file with the policy of each display. */
+#define POLICY_FOLDER "/run/auxlcd-console"
 /* Serialises udev's events. Only root may open it, since whoever can open a file can lock it. */
-#define LOCK_FILE WISH_FOLDER "/lock"
+#define LOCK_FILE POLICY_FOLDER "/lock"
 
-const char *const console_wishes[] = { "auto", "on", "off", NULL };
+const char *const console_policy_names[] = { "auto", "on", "off", NULL };
 
 struct panels {
 	struct panel {
 		struct display display;
-		enum console_wish wish;
+		enum console_policy policy;
 	} all[FBCON_FRAMEBUFFERS];
 	size_t count;
 };
 
-static struct string wish_path(const struct display *panel)
+static struct string policy_path(const struct display *panel)
 {
-	return machine_path(WISH_FOLDER "/%s", panel->name);
+	return machine_path(POLICY_FOLDER "/%s", panel->name);
 }
 
-enum console_wish console_wish(const struct display *panel)
+enum console_policy console_policy(const struct display *panel)
 {
-	struct string word = read_line("%s", wish_path(panel).text);
+	struct string word = read_line("%s", policy_path(panel).text);
 
 	if (!*word.text)
 		word = display_attribute(panel, "of_node/auxlcd,console");
-	for (int wish = 0; console_wishes[wish]; wish++)
-		if (!strcmp(word.text, console_wishes[wish]))
-			return wish;
+	for (int policy = 0; console_policy_names[policy]; policy++)
+		if (!strcmp(word.text, console_policy_names[policy]))
+			return policy;
 	/* Whoever has mapped the consoles by hand has chosen already. */
 	return *machine_console_map().text ? CONSOLE_AUTO : CONSOLE_OFF;
 }
@@ -78,7 +78,7 @@ static void find_panels(struct panels *panels)
 	for (size_t i = 0; i < count && panels->count < ARRAY_SIZE(panels->all); i++)
 		if (displays[i].kind == PIXELS)
 			panels->all[panels->count++] =
-				(struct panel){ displays[i], console_wish(&displays[i]) };
+				(struct panel){ displays[i], console_policy(&displays[i]) };
 	free(displays);
 }
 
@@ -116,21 +116,21 @@ static bool release(const struct panel *panel, struct error *error)
 	 * "off" may have unbound the console. The kernel does not rebind it for a monitor
 	 * that appears later, so do that here.
 	 */
-	if (panel->wish == CONSOLE_OFF && monitor != NO_FRAMEBUFFER && may_switch_on())
+	if (panel->policy == CONSOLE_OFF && monitor != NO_FRAMEBUFFER && may_switch_on())
 		return fbcon_give(monitor, error);
 	if (!fbcon_is_assigned(number))
 		return true;
-	if (panel->wish == CONSOLE_AUTO && *machine_console_map().text)
+	if (panel->policy == CONSOLE_AUTO && *machine_console_map().text)
 		return true;
 	if (monitor != NO_FRAMEBUFFER)
 		return fbcon_move(number, monitor, error);
-	return panel->wish == CONSOLE_AUTO || fbcon_unbind(error);
+	return panel->policy == CONSOLE_AUTO || fbcon_unbind(error);
 }
 
 static bool place(const struct panels *panels, struct error *error)
 {
 	for (size_t i = 0; i < panels->count; i++)
-		if (panels->all[i].wish == CONSOLE_ON)
+		if (panels->all[i].policy == CONSOLE_ON)
 			return fbcon_give(console_framebuffer(&panels->all[i].display), error);
 	for (size_t i = 0; i < panels->count; i++)
 		if (!release(&panels->all[i], error))
@@ -157,7 +157,7 @@ static bool settle(const struct panels *panels, struct error *error)
 /* Returns the file to close for unlocking, or -1. */
 static int take_turn(struct error *error)
 {
-	struct string folder = machine_path(WISH_FOLDER);
+	struct string folder = machine_path(POLICY_FOLDER);
 	int fd = -1;
 
 	if (!mkdir(folder.text, 0755) || errno == EEXIST)
@@ -185,19 +185,19 @@ bool console_settle(struct error *error)
 
 static bool remember(const struct panel *panel, struct error *error)
 {
-	struct string path = wish_path(&panel->display);
+	struct string path = policy_path(&panel->display);
 	FILE *file;
 
-	if (panel->wish == console_wish(&panel->display))
+	if (panel->policy == console_policy(&panel->display))
 		return true;
 	file = fopen(path.text, "we");
 	if (!file)
 		return errno_failure(error, path.text);
-	fprintf(file, "%s\n", console_wishes[panel->wish]);
+	fprintf(file, "%s\n", console_policy_names[panel->policy]);
 	return !fclose(file) || errno_failure(error, path.text);
 }
 
-bool console_choose(const struct display *panel, enum console_wish wish, struct error *error)
+bool console_choose(const struct display *panel, enum console_policy policy, struct error *error)
 {
 	struct panels panels;
 	bool done = true;
@@ -210,12 +210,12 @@ bool console_choose(const struct display *panel, enum console_wish wish, struct 
 		struct panel *each = &panels.all[i];
 
 		if (!strcmp(each->display.name, panel->name))
-			each->wish = wish;
-		else if (wish == CONSOLE_ON && each->wish == CONSOLE_ON)
-			each->wish = CONSOLE_OFF;
+			each->policy = policy;
+		else if (policy == CONSOLE_ON && each->policy == CONSOLE_ON)
+			each->policy = CONSOLE_OFF;
 	}
 	/* Undo an earlier "off". If there is a monitor, settle() then moves the console there. */
-	if (wish == CONSOLE_AUTO && may_switch_on())
+	if (policy == CONSOLE_AUTO && may_switch_on())
 		done = fbcon_give(console_framebuffer(panel), error);
 	done = done && settle(&panels, error);
 	for (size_t i = 0; i < panels.count && done; i++)

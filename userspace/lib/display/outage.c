@@ -4,8 +4,8 @@
 #include <unistd.h>
 
 #include "base/arrivals.h"
+#include "handover.h"
 #include "outage.h"
-#include "shelf.h"
 #include "show.h"
 
 /* A framebuffer's attributes come after its node, and raise no event. */
@@ -25,10 +25,10 @@ static char read_online(struct outage *outage, const struct surface *surface)
 	return digit;
 }
 
-/* A script's new window comes on its shelf, where the old one lies until its keeper notices. */
-static bool is_shelf_stocked(const struct surface *surface)
+/* A script's new window comes on its handover, where the old one lies until its keeper notices. */
+static bool has_new_window(const struct surface *surface)
 {
-	return poll(&(struct pollfd){ .fd = surface->shelf, .events = POLLIN }, 1, 0) > 0;
+	return poll(&(struct pollfd){ .fd = surface->handover, .events = POLLIN }, 1, 0) > 0;
 }
 
 /* Failure is normal: a node that is back may refuse us until udev has set its permissions. */
@@ -39,7 +39,7 @@ static void look_for_display(struct outage *outage, struct surface *surface)
 	close_file(&outage->online);
 	if (outage->arrivals < 0)
 		outage->arrivals = arrivals_open();
-	if (!surface_reopen(surface) && (has_news || is_shelf_stocked(surface)))
+	if (!surface_reopen(surface) && (has_news || has_new_window(surface)))
 		outage->retry_at = clock_ns() + SETTLING_TIME;
 }
 
@@ -64,7 +64,7 @@ bool outage_tend(struct outage *outage, struct surface *surface, struct error *e
 	outage->retry_at = 0;
 	if (surface_is_printed(surface))
 		return true;
-	if (surface->shelf >= 0 && shelf_is_abandoned(surface->shelf))
+	if (surface->handover >= 0 && handover_is_abandoned(surface->handover))
 		return failure(error, ERROR_FAILED, "the window in AUXLCD_WINDOW has closed");
 	if (surface->fd < 0) {
 		look_for_display(outage, surface);
@@ -90,6 +90,6 @@ void outage_waits(const struct outage *outage, const struct surface *surface, st
 	waits[1] = (struct pollfd){ .fd = outage->arrivals, .events = POLLIN };
 	waits[2] = (struct pollfd){ .fd = surface->display.kind == TEXT ? surface->fd : -1,
 				    .events = surface->own_window ? POLLPRI : 0 };
-	waits[3] = (struct pollfd){ .fd = surface->shelf,
+	waits[3] = (struct pollfd){ .fd = surface->handover,
 				    .events = is_away && !outage->retry_at ? POLLIN : 0 };
 }

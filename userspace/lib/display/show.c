@@ -30,7 +30,7 @@ static unsigned int encoding_of(const struct surface *surface)
 {
 	struct string name;
 
-	if (surface->own_window || surface->shelf >= 0)
+	if (surface->own_window || surface->handover >= 0)
 		return AUXLCD_ENCODING_UTF_8;
 	name = display_attribute(&surface->display, "encoding");
 	if (!strcmp(name.text, "raw"))

@@ -6,17 +6,17 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "shelf.h"
+#include "handover.h"
 #include "surface.h"
 
-static void start(struct surface *surface, const struct display *display, int fd, int shelf)
+static void start(struct surface *surface, const struct display *display, int fd, int handover)
 {
 	*surface = (struct surface){
 		.display = *display,
 		.region = { 0, 0, display->columns, display->rows },
 		.fd = fd,
 		.picture = -1,
-		.shelf = shelf,
+		.handover = handover,
 	};
 }
 
@@ -52,17 +52,17 @@ bool surface_open_whole(struct surface *surface, const struct display *display, 
 	return false;
 }
 
-bool surface_open_shelved(struct surface *surface, int shelf, struct error *error)
+bool surface_open_handed_over(struct surface *surface, int handover, struct error *error)
 {
 	struct auxlcd_status status;
 	struct display display;
 	struct winsize size;
 	int fd;
 
-	if (shelf_is_abandoned(shelf))
+	if (handover_is_abandoned(handover))
 		return failure(error, ERROR_FAILED,
 			       "the window in AUXLCD_WINDOW has closed, or was not passed on");
-	fd = shelf_get(shelf, &status);
+	fd = handover_get(handover, &status);
 	if (ioctl(fd, TIOCGWINSZ, &size) ||
 	    !display_find(&display, string_of("lcd%u", status.display).text, TEXT, error)) {
 		if (fd >= 0)
@@ -73,7 +73,7 @@ bool surface_open_shelved(struct surface *surface, int shelf, struct error *erro
 	display.rows = size.ws_row;
 	display.width = size.ws_xpixel;
 	display.height = size.ws_ypixel;
-	start(surface, &display, fd, shelf);
+	start(surface, &display, fd, handover);
 	surface->script = status.window;
 	return true;
 }
@@ -83,8 +83,8 @@ bool surface_open_beneath(struct surface *surface, const struct surface *model, 
 	struct display display = model->display;
 	bool fine;
 
-	if (model->shelf >= 0)
-		fine = surface_open_shelved(surface, model->shelf, error);
+	if (model->handover >= 0)
+		fine = surface_open_handed_over(surface, model->handover, error);
 	else if (!surface_is_printed(model) && !display_find_again(&display))
 		fine = failure(error, ERROR_NO_DISPLAY, "%s has gone", display.name);
 	else
@@ -143,7 +143,7 @@ bool surface_make_window(struct surface *surface, unsigned int flags, struct err
 	surface->own_window = true;
 	surface->window_flags = flags;
 	window = window_of(surface);
-	result = ioctl(surface->fd, surface->shelf >= 0 ? AUXLCD_IOC_CHILD : AUXLCD_IOC_WINDOW,
+	result = ioctl(surface->fd, surface->handover >= 0 ? AUXLCD_IOC_CHILD : AUXLCD_IOC_WINDOW,
 		       &window);
 	if (result < 0 && errno == ENOSPC)
 		return failure(error, ERROR_FAILED, "%s has %d windows open, which is the limit",
@@ -151,7 +151,7 @@ bool surface_make_window(struct surface *surface, unsigned int flags, struct err
 	if (result < 0)
 		return errno_failure(error, surface->display.node);
 	close_file(&surface->picture);
-	if (surface->shelf >= 0) {
+	if (surface->handover >= 0) {
 		close(surface->fd);
 		surface->fd = result;
 	}
@@ -162,7 +162,7 @@ bool surface_make_window(struct surface *surface, unsigned int flags, struct err
 
 void surface_claim_keys(struct surface *surface)
 {
-	surface->claims_keys = surface->shelf >= 0;
+	surface->claims_keys = surface->handover >= 0;
 	surface->script.flags |= AUXLCD_WINDOW_KEYS;
 	if (surface->claims_keys)
 		ioctl(surface->fd, AUXLCD_IOC_WINDOW, &surface->script);

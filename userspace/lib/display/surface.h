@@ -17,9 +17,9 @@ struct surface {
 	void (*on_trouble)(const struct error *error);
 	struct typeface *typeface; /* for its pages; the caller sets it and owns it */
 
-	int fd;	     /* -1 while the display is away */
-	int picture; /* the framebuffer beneath @fd's characters, if we draw on both; or -1 */
-	int shelf;   /* where a script's window is kept, or -1 */
+	int fd;	      /* -1 while the display is away */
+	int picture;  /* the framebuffer beneath @fd's characters, if we draw on both; or -1 */
+	int handover; /* where a script's window is kept, or -1 */
 	struct auxlcd_window script; /* that window */
 	bool is_whole;		     /* it is both layers of a graphic display */
 	bool own_window;	     /* a child of the script's, if there is one */
@@ -36,8 +36,8 @@ bool surface_open(struct surface *surface, const struct display *display, struct
 /* The same, but it is both layers if @display is a name of a graphic display. */
 bool surface_open_whole(struct surface *surface, const struct display *display,
 			struct error *error);
-/* The window that lcdctl window keeps on @shelf. */
-bool surface_open_shelved(struct surface *surface, int shelf, struct error *error);
+/* The window that lcdctl window keeps on @handover. */
+bool surface_open_handed_over(struct surface *surface, int handover, struct error *error);
 /* Opens the region of @model once more, but without a window of its own. */
 bool surface_open_beneath(struct surface *surface, const struct surface *model,
 			  struct error *error);

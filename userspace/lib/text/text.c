@@ -3,7 +3,7 @@
 #include <stdlib.h>
 
 #include "base/kernel-shim.h"
-#include "decoration.h"
+#include "terminal-codes.h"
 #include "text.h"
 
 /* Use the text core's own code, so that character and graphic displays show the same letters. */
@@ -11,12 +11,12 @@
 #include "auxlcd/characters/letters.h"
 #include "auxlcd/parse/cluster.h"
 
-static struct text undecorated(struct text text)
+static struct text without_terminal_codes(struct text text)
 {
 	size_t kept = 0;
 
 	for (size_t i = 0; i < text.length;) {
-		size_t length = decoration_length(text, i);
+		size_t length = terminal_code_length(text, i);
 
 		if (!length)
 			text.characters[kept++] = text.characters[i++];
@@ -56,7 +56,7 @@ struct text printable(struct text text, bool splits_kana)
 	struct text cells = { calloc(text.length + 1, AUXLCD_CLUSTER_CELLS * sizeof(uint32_t)), 0 };
 	struct auxlcd_cluster cluster = { .splits_kana = splits_kana };
 
-	text = undecorated(text);
+	text = without_terminal_codes(text);
 	for (size_t i = 0; i < text.length && cells.characters; i++) {
 		uint32_t *next = cells.characters + cells.length;
 
@@ -112,7 +112,7 @@ struct text typesettable(struct text text)
 {
 	size_t kept = 0;
 
-	text = undecorated(text);
+	text = without_terminal_codes(text);
 	for (size_t i = 0; i < text.length; i++) {
 		uint32_t character = text.characters[i];
 		uint32_t whole = kept ? composed(text.characters[kept - 1], character) : 0;

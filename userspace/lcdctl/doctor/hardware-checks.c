@@ -4,7 +4,7 @@
 #include <string.h>
 
 #include "base/machine.h"
-#include "points.h"
+#include "hardware-checks.h"
 
 #define CELLS_OF_FOUR_GPIOS 12
 
@@ -25,7 +25,7 @@ static const struct setting power = { "echo on", "lcdctl $BEFORE", NULL };
 static const struct setting cursor = { "echo c", "printf '\\033[L%s' $BEFORE > $LCD", NULL };
 
 /* clang-format off */
-const struct point points[] = {
+const struct hardware_check hardware_checks[] = {
 	{ ORBITAL, "Its character ROM",
 	  "`lcdctl test`",
 	  "The sign is ｲ on an OLED, and ｲ or ° on the others", RUN, NULL },
@@ -211,7 +211,7 @@ static unsigned int subjects_of(const struct display *display)
 	return CHARACTER;
 }
 
-bool point_applies(const struct point *point, const struct display *display)
+bool check_applies(const struct hardware_check *point, const struct display *display)
 {
 	return point->subject & subjects_of(display);
 }

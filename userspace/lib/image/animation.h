@@ -1,13 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* A picture's frames as dots, all made before the first is shown. Nothing here does I/O. */
-#ifndef FILM_H
-#define FILM_H
+#ifndef ANIMATION_H
+#define ANIMATION_H
 
 #include "decode-image.h"
 #include "dither.h"
 
-struct film {
-	struct viewer viewer; /* must be first, as take() casts it to the film */
+struct animation {
+	struct viewer viewer; /* must be first, as take() casts it to the animation */
 	struct framing framing;
 	bool judged; /* a frame that is not empty has set framing.lit_shade */
 	struct frame {
@@ -17,8 +17,8 @@ struct film {
 	size_t count;
 };
 
-/* The caller frees @film->frames, also after a failure. */
-bool film_make(struct film *film, struct bytes file, const struct framing *framing,
-	       struct error *error);
+/* The caller frees @animation->frames, also after a failure. */
+bool animation_make(struct animation *animation, struct bytes file, const struct framing *framing,
+		    struct error *error);
 
 #endif

@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-#ifndef MTXORB_RATION_H
-#define MTXORB_RATION_H
+#ifndef MTXORB_WEAR_LIMIT_H
+#define MTXORB_WEAR_LIMIT_H
 
 #include <linux/ktime.h>
 
 /**
- * struct mtxorb_ration - one level that the module saves at every change
+ * struct mtxorb_wear_limit - one level that the module saves at every change
  * @allowed: the level that may be sent, or AUXLCD_UNSET
  * @wanted: the level that was last asked for
  * @superseded: the user has since saved another level, which @wanted must not
@@ -14,7 +14,7 @@
  * @paid_until: each change moves this PERIOD_MS later. A change has to wait if it
  *	would move this more than BURST periods past the present.
  */
-struct mtxorb_ration {
+struct mtxorb_wear_limit {
 	int allowed;
 	int wanted;
 	bool superseded;
@@ -22,13 +22,13 @@ struct mtxorb_ration {
 	ktime_t paid_until;
 };
 
-void mtxorb_ration_init(struct mtxorb_ration *ration);
-void mtxorb_ration_supersede(struct mtxorb_ration *ration);
-unsigned int mtxorb_ration_ask(struct mtxorb_ration *ration, int level);
+void mtxorb_wear_limit_init(struct mtxorb_wear_limit *limit);
+void mtxorb_wear_limit_supersede(struct mtxorb_wear_limit *limit);
+unsigned int mtxorb_wear_limit_ask(struct mtxorb_wear_limit *limit, int level);
 
-static inline bool mtxorb_ration_is_late(const struct mtxorb_ration *ration)
+static inline bool mtxorb_wear_limit_is_late(const struct mtxorb_wear_limit *limit)
 {
-	return !ration->superseded && ration->wanted != ration->allowed;
+	return !limit->superseded && limit->wanted != limit->allowed;
 }
 
 #endif

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The escapes with which programs dress up their output for a terminal. */
-#ifndef DECORATION_H
-#define DECORATION_H
+#ifndef TERMINAL_CODES_H
+#define TERMINAL_CODES_H
 
 #include "decode-text.h"
 
@@ -10,6 +10,6 @@
  * moves the cursor or clears the screen does not count, so that the user can see that it was
  * not obeyed.
  */
-size_t decoration_length(struct text text, size_t at);
+size_t terminal_code_length(struct text text, size_t at);
 
 #endif

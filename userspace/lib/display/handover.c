@@ -6,7 +6,7 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
-#include "shelf.h"
+#include "handover.h"
 
 struct parcel {
 	struct msghdr message;
@@ -26,17 +26,17 @@ static void prepare(struct parcel *parcel)
 	};
 }
 
-bool shelf_make(struct shelf *shelf)
+bool handover_make(struct handover *handover)
 {
 	int ends[2];
 
 	if (socketpair(AF_UNIX, SOCK_SEQPACKET | SOCK_CLOEXEC | SOCK_NONBLOCK, 0, ends))
 		return false;
-	*shelf = (struct shelf){ ends[0], ends[1] };
+	*handover = (struct handover){ ends[0], ends[1] };
 	return true;
 }
 
-bool shelf_put(const struct shelf *shelf, int fd)
+bool handover_put(const struct handover *handover, int fd)
 {
 	struct cmsghdr header = { .cmsg_len = CMSG_LEN(sizeof(fd)),
 				  .cmsg_level = SOL_SOCKET,
@@ -44,15 +44,15 @@ bool shelf_put(const struct shelf *shelf, int fd)
 	struct parcel parcel;
 
 	prepare(&parcel);
-	recv(shelf->visitors, &parcel.status, sizeof(parcel.status), MSG_DONTWAIT);
+	recv(handover->visitors, &parcel.status, sizeof(parcel.status), MSG_DONTWAIT);
 	if (ioctl(fd, AUXLCD_IOC_STATUS, &parcel.status))
 		return fd < 0;
 	memcpy(parcel.control, &header, sizeof(header));
 	memcpy(parcel.control + CMSG_LEN(0), &fd, sizeof(fd));
-	return sendmsg(shelf->keeper, &parcel.message, MSG_NOSIGNAL) > 0;
+	return sendmsg(handover->keeper, &parcel.message, MSG_NOSIGNAL) > 0;
 }
 
-int shelf_get(int visitors, struct auxlcd_status *status)
+int handover_get(int visitors, struct auxlcd_status *status)
 {
 	struct parcel parcel;
 	int fd = -1;
@@ -65,7 +65,7 @@ int shelf_get(int visitors, struct auxlcd_status *status)
 	return fd;
 }
 
-bool shelf_is_abandoned(int visitors)
+bool handover_is_abandoned(int visitors)
 {
 	struct pollfd state = { .fd = visitors };
 	socklen_t length = sizeof(int);

@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-#include "decoration.h"
+#include "terminal-codes.h"
 
 #define BEL 0x07
 #define ESC 0x1b
@@ -55,7 +55,7 @@ static size_t end_of_intermediates(struct text text, size_t at)
 	return peek(text, at) >= '0' && peek(text, at) <= '~' ? at + 1 : 0;
 }
 
-size_t decoration_length(struct text text, size_t at)
+size_t terminal_code_length(struct text text, size_t at)
 {
 	uint32_t kind = peek(text, at + 1);
 	size_t end = 0;

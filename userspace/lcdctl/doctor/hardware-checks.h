@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /* The open points of Documentation/hardware-checks.md. A test checks that the two agree. */
-#ifndef POINTS_H
-#define POINTS_H
+#ifndef HARDWARE_CHECKS_H
+#define HARDWARE_CHECKS_H
 
 #include "display/display.h"
 
@@ -32,7 +32,7 @@ struct setting {
 	const char *caveat; /* why it may not come back as it was, or NULL */
 };
 
-struct point {
+struct hardware_check {
 	enum subject subject;
 	const char *question;
 	const char *check;
@@ -42,9 +42,9 @@ struct point {
 };
 
 /* They end with one that has no question. */
-extern const struct point points[];
+extern const struct hardware_check hardware_checks[];
 
-bool point_applies(const struct point *point, const struct display *display);
+bool check_applies(const struct hardware_check *point, const struct display *display);
 /* These are empty where sysfs does not say. */
 struct string display_driver(const struct display *display);
 struct string display_bus(const struct display *display);
