@@ -34,10 +34,10 @@ deb:
 	@packaging/deb
 
 demo:
-	@demo/run
+	@tests/demo/run
 
 check:
-	@tests/run check
+	@tests/run unit
 
 test:
 	@tests/run
@@ -53,7 +53,7 @@ test-install:
 
 soak:
 	@AUXLCD_SOAK=1 AUXLCD_GUEST_SECONDS=7200 tests/run system -- -k 'campaign or typing or afterwards'
-	@tests/mutants
+	@tests/mutation/break-campaign
 
 fuzz:
 	@tests/fuzz/run $(or $(SECONDS),120)

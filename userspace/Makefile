@@ -52,7 +52,7 @@ $(O)/terminfo/a/auxlcd: terminfo/auxlcd.ti
 	@mkdir -p $(O)/terminfo
 	tic -o $(O)/terminfo $<
 
-# For tests/hosted, which has a main() of its own.
+# For tests/fake-kernel, which has a main() of its own.
 $(O)/lcdsim.a: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/*/*.c)
 	$(RM) $@ && $(AR) rcs $@ $(filter-out %/main.o,$^)
 

@@ -3,7 +3,7 @@
 #ifndef FUZZ_SHIM_H
 #define FUZZ_SHIM_H
 
-#include "../hosted/basics.h"
+#include "../fake-kernel/basics.h"
 
 static inline void check(bool condition)
 {

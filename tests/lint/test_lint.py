@@ -62,9 +62,9 @@ def test_clang_format():
 
 def test_clang_tidy():
     tools, hosted = (output_of("make", "-s", "-C", folder, "print-flags").split()
-                     for folder in ("userspace", "tests/hosted"))
+                     for folder in ("userspace", "tests/fake-kernel"))
     check_each([name for name in USERSPACE if name.endswith(".c")], lambda name: [
-        "clang-tidy", "--quiet", name, "--", *(hosted if "/hosted/" in name else tools)])
+        "clang-tidy", "--quiet", name, "--", *(hosted if "/fake-kernel/" in name else tools)])
 
 
 def test_shellcheck():

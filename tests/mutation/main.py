@@ -123,7 +123,7 @@ def main() -> int:
     if options.again and not RESULTS.exists():
         parser.error("--again needs an earlier run")
     campaign = Campaign(options)
-    status = pytest.main(["check", "-qq", "--tb=no", "--assert=plain", "-p", "no:faulthandler",
+    status = pytest.main(["unit", "-qq", "--tb=no", "--assert=plain", "-p", "no:faulthandler",
                           f"--basetemp={BUILD}/tmp", *others], plugins=[campaign])
     campaign.report()
     return 1 if status or campaign.unexplained() else 0

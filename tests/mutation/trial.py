@@ -83,7 +83,7 @@ def find_reach(tests: list[pytest.Item], notes: list[Path]) -> dict[Place, list[
 def builds() -> bool:
     """With the flags of "make check", so a warning is a failure."""
     use_programs(SANITIZED)
-    return subprocess.run(["make", "-C", TOP / "tests/hosted", f"O={SANITIZED}"],
+    return subprocess.run(["make", "-C", TOP / "tests/fake-kernel", f"O={SANITIZED}"],
                           capture_output=True).returncode == 0
 
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""The HD44780's overlays and real buses. Its logic is tested in tests/check."""
+"""The HD44780's overlays and real buses. Its logic is tested in tests/unit."""
 
 from pathlib import Path
 

@@ -13,7 +13,7 @@ from support.waiting import eventually
 
 DEVICES = Path("/sys/bus/w1/devices")
 MASTER = DEVICES / "w1_bus_master1"
-# tests/check has a full bus as well.
+# tests/unit has a full bus as well.
 MANY = 32 if "AUXLCD_SOAK" in os.environ else 4
 
 

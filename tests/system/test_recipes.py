@@ -63,7 +63,7 @@ def shows_a_ticking_clock(lcd, name):
 
 
 def test_every_recipe_has_a_test():
-    # That one needs no display, and is in host/test_porting.py.
+    # That one needs no display, and is in integration/test_porting.py.
     assert len(SECTIONS) > 10 and set(SECTIONS) - set(globals()) == {"test_from_pygame"}
 
 
@@ -206,7 +206,7 @@ lcd.close()""")
 
 
 def test_from_luma(board, blocks):
-    """host/test_porting.py compares it with luma itself."""
+    """integration/test_porting.py compares it with luma itself."""
     line, lines_to_paste = blocks
     board.configure(line)
     sim = board.sim("ssd1306-128x64", "i2c", select=-1, reset=-1)

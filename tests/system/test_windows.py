@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""Windows among real processes. tests/check has their logic."""
+"""Windows among real processes. tests/unit has their logic."""
 
 import errno
 import os

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0 */
 /*
- * Made by scripts/unicode-tables, for unicode.c alone; do not edit. Derived from
+ * Made by kernel/scripts/unicode-tables, for unicode.c alone; do not edit. Derived from
  * the Unicode Character Database 15.0, copyright Unicode, Inc.:
  * https://www.unicode.org/license.txt
  */

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""A terminal's escapes, on the glass. tests/host/test_terminal.py asks a real terminal."""
+"""A terminal's escapes, on the glass. tests/integration/test_terminal.py asks a real terminal."""
 
 import pytest
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# make -C tests/hosted O=FOLDER [KERNEL_SOURCE=...]
+# make -C tests/fake-kernel O=FOLDER [KERNEL_SOURCE=...]
 # The kernel code as programs of the host, and the tools beside them, all with sanitizers.
 
 O ?= $(abspath ../../build/host)

@@ -15,7 +15,7 @@ def test_the_strip_is_what_the_script_draws(tmp_path):
         picture = Image.open(path).convert("RGBA")
         return picture.size, picture.tobytes()
 
-    output_of("scripts/display-strip", tmp_path / "now.png")
+    output_of("Documentation/scripts/display-strip", tmp_path / "now.png")
     assert pixels(tmp_path / "now.png") == pixels(TOP / "Documentation/images/displays.png")
 
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from support.hosted import Desk
+from support.fake_kernel import Desk
 
 
 @pytest.fixture

@@ -16,7 +16,7 @@ USUAL = [*range(0x20, 0x29), 0x2e, *range(0x38, 0x40)]
 @pytest.fixture(scope="module")
 def library(tmp_path_factory):
     path = tmp_path_factory.mktemp("i2c") / "i2c-dev.so"
-    output_of("cc", "-shared", "-fPIC", "-o", path, "tests/host/i2c-dev.c")
+    output_of("cc", "-shared", "-fPIC", "-o", path, "tests/integration/i2c-dev.c")
     return path
 
 

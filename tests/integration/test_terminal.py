@@ -8,7 +8,7 @@ import subprocess
 import pytest
 
 from support.commands import output_of
-from support.hosted import Desk
+from support.fake_kernel import Desk
 from support.vterm import Terminal, printed_by
 
 SIZES = [(16, 2), (20, 4), (40, 4)]

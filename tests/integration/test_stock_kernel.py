@@ -10,7 +10,7 @@ from support.commands import RIG, cached, output_of
 from support.paths import BUILD, TOP
 from support.waiting import eventually
 
-PI3 = TOP / "tests/host/pi3"
+PI3 = TOP / "tests/integration/pi3"
 
 
 @pytest.mark.long

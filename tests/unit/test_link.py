@@ -7,7 +7,7 @@ from contextlib import suppress
 import pytest
 
 from support.errors import fails_with
-from support.hosted import MILLISECOND
+from support.fake_kernel import MILLISECOND
 
 LEGACY = 0x21
 

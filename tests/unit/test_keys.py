@@ -8,7 +8,7 @@ from contextlib import suppress
 import pytest
 
 from support.errors import fails_with
-from support.hosted import MILLISECOND
+from support.fake_kernel import MILLISECOND
 
 LEGACY = 0x21
 # A piece of a frame for an OLED that shares the bus.

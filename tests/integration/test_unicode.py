@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 
 from support.commands import output_of
-from support.hosted import Desk
+from support.fake_kernel import Desk
 from support.paths import TOP
 
 DATABASE = Path("/usr/share/unicode")
@@ -51,7 +51,7 @@ def glass(lcd, text):
 
 def test_the_tables_are_what_the_script_derives():
     tables = (TOP / "kernel/auxlcd/characters/unicode-tables.h").read_text()
-    assert output_of("scripts/unicode-tables") == tables
+    assert output_of("kernel/scripts/unicode-tables") == tables
 
 
 def test_the_manuals_picture_is_what_the_driver_draws(tmp_path):
@@ -59,7 +59,7 @@ def test_the_manuals_picture_is_what_the_driver_draws(tmp_path):
         picture = Image.open(path).convert("L")
         return picture.size, picture.point(lambda shade: shade < 64).tobytes()
 
-    output_of("scripts/character-sheet", "--no-labels", tmp_path / "now.png")
+    output_of("Documentation/scripts/character-sheet", "--no-labels", tmp_path / "now.png")
     assert dots(tmp_path / "now.png") == dots(TOP / "Documentation/images/characters.png")
 
 
