@@ -12,6 +12,9 @@
 #include <linux/poll.h>
 #include <linux/termios.h>
 #include <linux/uaccess.h>
+#include <linux/uio.h>
+
+#include <events.h>
 
 #include "auxlcd/windows/window.h"
 #include "writer.h"
@@ -59,9 +62,11 @@ static int auxlcd_fsync(struct file *file, loff_t start, loff_t end, int datasyn
 static ssize_t auxlcd_write_iter(struct kiocb *iocb, struct iov_iter *text)
 {
 	struct file *file = iocb->ki_filp;
-	ssize_t written = auxlcd_writer_write(file->private_data, text);
+	ssize_t written;
 	int ret;
 
+	trace_auxlcd_write(iov_iter_count(text));
+	written = auxlcd_writer_write(file->private_data, text);
 	if (written < 0 || !(iocb->ki_flags & IOCB_DSYNC))
 		return written;
 	ret = auxlcd_fsync(file, 0, 0, 1);

@@ -7,6 +7,7 @@
 #include <linux/property.h>
 
 #include <compat/export.h>
+#include <events.h>
 #include <pace.h>
 
 #include "controller.h"
@@ -39,6 +40,7 @@ static void write_cycle(struct hd44780 *hd, bool data, u8 lines, unsigned int ta
 	if (hd->error)
 		return;
 	hd->error = hd->bus.write(hd->bus.context, data, lines);
+	trace_auxlcd_transfer(hd->dev, data ? "data" : "command", &lines, 1, hd->error);
 	hd->ready_at = ktime_add_us(ktime_get(), takes_us);
 }
 
@@ -54,12 +56,31 @@ static void write_byte(struct hd44780 *hd, bool data, u8 byte, unsigned int take
 		write_cycle(hd, data, byte << 4, takes_us);
 }
 
+/* An event for each stretch of data or of instructions. */
+static void trace_run(const struct hd44780 *hd)
+{
+	u8 bytes[ARRAY_SIZE(hd->run)];
+	unsigned int i, count = 0;
+
+	for (i = 0; i < hd->run_length; i++) {
+		u16 data = hd->run[i] & HD44780_DATA;
+
+		bytes[count++] = hd->run[i];
+		if (i + 1 < hd->run_length && (hd->run[i + 1] & HD44780_DATA) == data)
+			continue;
+		trace_auxlcd_transfer(hd->dev, data ? "data" : "command", bytes, count, hd->error);
+		count = 0;
+	}
+}
+
 /* Sends the queued bytes. @takes_us is how long the chip needs for the last of them. */
 static void write_run(struct hd44780 *hd, unsigned int takes_us)
 {
 	if (hd->run_length && !hd->error) {
 		sleep_until(hd->ready_at);
 		hd->error = hd->bus.write_run(hd->bus.context, hd->run, hd->run_length);
+		if (trace_auxlcd_transfer_enabled())
+			trace_run(hd);
 		hd->ready_at = ktime_add_us(ktime_get(), takes_us);
 	}
 	hd->run_length = 0;

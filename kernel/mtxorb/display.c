@@ -224,7 +224,7 @@ static bool changes_settings(const struct auxlcd_update *update)
 }
 
 static unsigned int flags_for(const struct mtxorb_display *display,
-			       const struct auxlcd_update *update)
+			      const struct auxlcd_update *update)
 {
 	unsigned int flags = MTXORB_EVEN_IF_SILENT;
 
@@ -277,7 +277,7 @@ static int mtxorb_display_notify(struct mtxorb_client *client, enum mtxorb_event
 	 */
 	if (event != MTXORB_SMUDGED)
 		display->interrupted = true;
-	if (client->link->holder != client)
+	if (!mtxorb_link_is_held_by(client))
 		auxlcd_forget(display->lcd);
 	return 0;
 }

@@ -52,7 +52,7 @@ int mtxorb_eeprom_end(struct mtxorb_eeprom *eeprom, int result)
 /* Clears a spare byte or part of a command off the glass, and has the display repaint. */
 void mtxorb_eeprom_tidy_glass(struct mtxorb_link *link)
 {
-	if (link->in_step && !mtxorb_send(link, MTXORB_CLEAR))
+	if (mtxorb_is_in_step(link) && !mtxorb_send(link, MTXORB_CLEAR))
 		mtxorb_link_notify(link, MTXORB_SMUDGED);
 }
 
@@ -62,7 +62,7 @@ static int start_over(struct mtxorb_link *link)
 	if (mtxorb_link_recover(link))
 		return -ECOMM;
 	mtxorb_eeprom_tidy_glass(link);
-	if (!link->in_step && mtxorb_link_recover(link))
+	if (!mtxorb_is_in_step(link) && mtxorb_link_recover(link))
 		return -ECOMM;
 	return 0;
 }
@@ -180,13 +180,13 @@ static int send_lock(struct mtxorb_link *link, u8 level)
 	/* An earlier lock on the settings may have kept "Remember off" from being saved. */
 	if (!(level & MTXORB_LOCK_SETTINGS))
 		mtxorb_remember_doubt(link);
-	if (link->in_step && mtxorb_has_answered(link) && !mtxorb_remember_switch_off(link) &&
-	    !mtxorb_link_reset(link)) {
+	if (mtxorb_is_in_step(link) && mtxorb_has_answered(link) &&
+	    !mtxorb_remember_switch_off(link) && !mtxorb_link_reset(link)) {
 		mtxorb_eeprom_tidy_glass(link);
 		return 0;
 	}
 	/* An earlier lock may be why the module has never answered, so repeat first contact. */
-	link->met = mtxorb_has_answered(link);
+	mtxorb_link_meet_again(link);
 	return start_over(link);
 }
 
@@ -205,7 +205,7 @@ int mtxorb_eeprom_save_lock(struct mtxorb_eeprom *eeprom, u8 level)
 	 * Do not lock the commands of a module that is already silent. It would
 	 * stay silent, and nothing would show whether it even had power.
 	 */
-	if (!link->in_step && level & ~eeprom->data_lock & MTXORB_LOCK_COMMANDS)
+	if (!mtxorb_is_in_step(link) && level & ~eeprom->data_lock & MTXORB_LOCK_COMMANDS)
 		return mtxorb_eeprom_end(eeprom, -EIO);
 
 	ret = send_lock(link, level);
@@ -394,7 +394,8 @@ static int mtxorb_eeprom_notify(struct mtxorb_client *client, enum mtxorb_event 
 {
 	struct mtxorb_eeprom *eeprom = container_of(client, struct mtxorb_eeprom, client);
 
-	if (event == MTXORB_RESET && client->link->in_step && mtxorb_has_answered(client->link))
+	if (event == MTXORB_RESET && mtxorb_is_in_step(client->link) &&
+	    mtxorb_has_answered(client->link))
 		note_lock(eeprom, eeprom->lock_if_heard);
 	return 0;
 }

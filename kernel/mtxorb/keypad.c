@@ -181,7 +181,7 @@ static int mtxorb_keypad_notify(struct mtxorb_client *client, enum mtxorb_event 
 	case MTXORB_RESET:
 		return restore(keypad);
 	case MTXORB_REFRESH:
-		return client->link->overridden ? 0 : restore(keypad);
+		return mtxorb_link_is_overridden(client->link) ? 0 : restore(keypad);
 	case MTXORB_PINS_TAKEN:
 		keypad->disconnected = true;
 		fallthrough;
@@ -247,7 +247,7 @@ static void fetch_keys(struct mtxorb_keypad *keypad)
 	/* If the module's key buffer was full, it may have dropped a release. */
 	if (mtxorb_query_keys(link, true) >= MTXORB_KEY_BUFFER)
 		release_all(keypad);
-	if (link->in_step && keypad->hold_mode && !wants_hold_mode(keypad))
+	if (mtxorb_is_in_step(link) && keypad->hold_mode && !wants_hold_mode(keypad))
 		restore(keypad);
 }
 
@@ -317,7 +317,7 @@ static int describe_input(struct mtxorb_keypad *keypad, struct mtxorb_link *link
 	input->phys = devm_kasprintf(dev, GFP_KERNEL, "%s/input0", auxlcd_name(keypad->lcd));
 	if (!input->name || !input->phys)
 		return -ENOMEM;
-	input->id.bustype = link->bus->type;
+	input->id.bustype = mtxorb_link_bus_type(link);
 	input->id.product = link->model->type;
 	input->id.version = link->model->keys;
 	input_set_drvdata(input, keypad);

@@ -32,7 +32,7 @@ const char *const mtxorb_header_modes[2] = { "keypad", "gpo" };
 
 static void record(struct mtxorb_outputs *outputs, unsigned int line, bool on)
 {
-	lockdep_assert_held(&outputs->client.link->lock);
+	mtxorb_link_assert_held(outputs->client.link);
 
 	set_bit(line, &outputs->chosen);
 	assign_bit(line, &outputs->levels, on && !outputs->finished);
@@ -147,7 +147,7 @@ void mtxorb_outputs_set_when_able(struct mtxorb_outputs *outputs, unsigned int l
 {
 	mtxorb_link_acquire(&outputs->client, MTXORB_LOCK_ONLY);
 	record(outputs, line, on);
-	if (outputs->client.link->in_step)
+	if (mtxorb_is_in_step(outputs->client.link))
 		try_once_more(outputs->client.link, send_level(outputs, line));
 	mtxorb_link_release(&outputs->client, 0);
 }
@@ -164,7 +164,7 @@ void mtxorb_outputs_finish(struct mtxorb_outputs *outputs)
 	outputs->finished = true;
 	for_each_set_bit(line, &outputs->levels, MTXORB_MAX_GPOS) {
 		record(outputs, line, false);
-		if (outputs->client.link->in_step)
+		if (mtxorb_is_in_step(outputs->client.link))
 			send_level(outputs, line);
 	}
 	mtxorb_link_release(&outputs->client, 0);

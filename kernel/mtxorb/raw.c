@@ -99,7 +99,7 @@ static int pass_on(struct mtxorb_raw *raw, const u8 *bytes, size_t length)
 	 * Only MTXORB_LOCK is sent while out of step. It may have unlocked the
 	 * module's commands, so look for the module again.
 	 */
-	if (!ret && !link->in_step)
+	if (!ret && !mtxorb_is_in_step(link))
 		ret = mtxorb_link_recover(link);
 	if (!ret)
 		mtxorb_link_announce(link, bytes);

@@ -107,18 +107,14 @@ static bool answers_at_broken_divisor(struct mtxorb_link *link, const struct way
 	return false;
 }
 
-/* Tries every likely rate, once the module has answered at none of the expected ones. */
-static int scan(struct mtxorb_link *link, const struct way *way)
+/* For a module that answers neither at the new rate nor at the old. */
+static int find_after_broken_divisor(struct mtxorb_link *link, const struct way *way)
 {
-	unsigned int old = link->place, i;
-	bool found;
+	unsigned int old = link->place;
 
 	if (mtxorb_save_is_unfinished(link))
 		return -ENOLINK;
-	found = way->command[0] == MTXORB_SAVE_DIVISOR && answers_at_broken_divisor(link, way);
-	for (i = 0; i < ARRAY_SIZE(standard_rates) && !found; i++)
-		found = answers_at(link, standard_rates[i].baud);
-	if (!found)
+	if (way->command[0] != MTXORB_SAVE_DIVISOR || !answers_at_broken_divisor(link, way))
 		mtxorb_wire_move(link, old);
 	return mtxorb_link_recover(link) ? -ENOLINK : 0;
 }
@@ -136,7 +132,7 @@ static int try_way(struct mtxorb_link *link, const struct way *way, unsigned int
 
 	for (attempt = 0; attempt < MTXORB_SAVE_ATTEMPTS; attempt++) {
 		if (mtxorb_link_relocate(link, way->command, way->length, places, count) &&
-		    scan(link, way))
+		    find_after_broken_divisor(link, way))
 			return -ENOLINK;
 		if (link->place == baud)
 			return 0;

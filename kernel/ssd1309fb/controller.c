@@ -4,6 +4,8 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 
+#include <events.h>
+
 #include "commands.h"
 #include "controller.h"
 
@@ -18,9 +20,14 @@
 
 static int send_buffer(struct ssd1309_chip *chip, bool pixels, const u8 *end)
 {
-	if (end == chip->buffer)
+	size_t length = end - chip->buffer;
+	int ret;
+
+	if (!length)
 		return 0;
-	return chip->bus->write(chip->bus_data, pixels, chip->buffer, end - chip->buffer);
+	ret = chip->bus->write(chip->bus_data, pixels, chip->buffer, length);
+	trace_auxlcd_transfer(chip->dev, pixels ? "data" : "command", chip->buffer, length, ret);
+	return ret;
 }
 
 static u8 *put_bytes(u8 *out, const u8 *bytes, size_t length)

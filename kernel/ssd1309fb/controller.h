@@ -43,6 +43,7 @@ struct ssd1309_route {
 /**
  * struct ssd1309_chip - the controller; the worker's alone, and valid until unbind
  * @model: its row of the table, with the device's own properties applied
+ * @dev: the bus's device
  * @bus: how to reach it
  * @bus_data: the bus file's own
  * @reset: NULL if not wired
@@ -57,6 +58,7 @@ struct ssd1309_route {
  */
 struct ssd1309_chip {
 	struct ssd1309_model model;
+	struct device *dev;
 	const struct ssd1309_bus *bus;
 	void *bus_data;
 	struct gpio_desc *reset;

@@ -164,7 +164,8 @@ static __always_inline void convert(struct ssd1309_frame *frame, struct ssd1309_
 			u64 block = 0;
 
 			if (copy && !refresh_block(copy + index * depth, pixels + index * depth,
-						   depth, wide * depth / 8) && format->copy_is_shown)
+						   depth, wide * depth / 8) &&
+			    format->copy_is_shown)
 				continue;
 			for (i = 0; i < 8; i++)
 				block |= (u64)eight_bits(copy ?: pixels, index + i * wide, depth,

@@ -111,6 +111,7 @@ static int read_wiring(struct device *dev, struct ssd1309_model *model)
 static int connect_chip(struct device *dev, struct ssd1309_chip *chip,
 			const struct ssd1309_bus *bus, void *bus_data)
 {
+	chip->dev = dev;
 	chip->bus = bus;
 	chip->bus_data = bus_data;
 	chip->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_LOW);

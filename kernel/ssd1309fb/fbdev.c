@@ -5,6 +5,7 @@
 #include <linux/vmalloc.h>
 
 #include <compat/fb.h>
+#include <events.h>
 #include <pace.h>
 
 #include "ssd1309.h"
@@ -57,8 +58,10 @@ static void ssd1309_deferred_work(struct work_struct *work)
 	}
 	if (READ_ONCE(panel->watch.page_mkwrite))
 		ssd1309_protect_pages(panel);
-	if (atomic_xchg(&panel->unreported, 0))
+	if (atomic_xchg(&panel->unreported, 0)) {
+		trace_auxlcd_write(0);
 		auxlcd_updater_kick(panel->updater);
+	}
 	if (READ_ONCE(panel->watch.polling))
 		drawn_on(panel->info);
 	auxlcd_updater_flush(panel->updater);
@@ -141,9 +144,11 @@ static int ssd1309_blank(int level, struct fb_info *info)
 static ssize_t ssd1309_write(struct fb_info *info, const char __user *from, size_t count,
 			     loff_t *position)
 {
-	ssize_t ret = fb_sys_write(info, from, count, position);
 	struct ssd1309 *panel = info->par;
+	ssize_t ret;
 
+	trace_auxlcd_write(count);
+	ret = fb_sys_write(info, from, count, position);
 	/* Even after an error: Linux 6.1 copies what fits of a long write, and then fails it. */
 	auxlcd_updater_kick(panel->updater);
 	/* fsync() waits only for the deferred work, so queue that too. */

@@ -8,6 +8,7 @@
 
 #include <compat/export.h>
 #include <compat/slab.h>
+#include <events.h>
 #include <updater.h>
 
 #define DEFAULT_REFRESH_SECONDS	10
@@ -62,6 +63,7 @@ static unsigned long until_next_run(const struct auxlcd_updater *updater)
 
 static void report_change(struct auxlcd_updater *updater, int error)
 {
+	trace_auxlcd_state(updater->dev, error ? "offline" : "online");
 	/* -ENODEV means that the port was unplugged, which is no fault to report. */
 	if (error == -ENODEV)
 		dev_dbg(updater->dev, "its bus has gone\n");
@@ -99,6 +101,8 @@ static void updater_run(struct work_struct *work)
 	updater->rerun = false;
 	spin_unlock_irq(&updater->lock);
 
+	if (trust != AUXLCD_TRUST)
+		trace_auxlcd_refresh(updater->dev, trust == AUXLCD_FORGET);
 	error = updater->send(updater->data, trust);
 
 	spin_lock_irq(&updater->lock);

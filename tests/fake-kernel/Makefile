@@ -60,7 +60,7 @@ $(O)/suites/%.o: ../kunit/%.c Makefile | $(O)/headers
 
 # An empty file stands in for each header of the kernel that the host lacks.
 $(O)/headers: always
-	@grep -rhoP '(?<=#include <)(linux|kunit)/[^>]+' $(KERNEL_SOURCE) ../kunit | sort -u | \
+	@grep -rhoP '(?<=#include <)(linux|kunit|trace)/[^>]+' $(KERNEL_SOURCE) ../kunit | sort -u | \
 		while read -r name; do [ -e $@/$$name ] || install -D /dev/null $@/$$name; done
 
 print-flags: | $(O)/headers

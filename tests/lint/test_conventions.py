@@ -11,7 +11,7 @@ ABI = "".join(path.read_text() + "\n" for path in (TOP / "Documentation/ABI/stab
 
 def test_every_export_has_the_prefix_the_namespace_and_a_contract():
     exports = [(text, *found) for text in SOURCES.values()
-               for found in re.findall(r"^(EXPORT_\w+)\((\w+)(.*)\);", text, re.M)]
+               for found in re.findall(r"^(EXPORT_(?!TRACEPOINT)\w+)\((\w+)(.*)\);", text, re.M)]
     assert len(exports) > 40
     for text, macro, name, rest in exports:
         assert re.match("(devm_)?auxlcd_", name)
@@ -26,9 +26,17 @@ def test_every_abi_entry_has_its_fields():
 
 
 def test_every_attribute_is_in_the_abi():
-    names = set(re.findall(r"^static DEVICE_ATTR\w*\((\w+)", "".join(SOURCES.values()), re.M))
-    assert {"contents", "dither", "command"} <= names
+    text = "".join(path.read_text() for path in (TOP / "kernel").rglob("*.[ch]"))
+    names = set(re.findall(r"(?<!define )\b\w*_ATTR(?:_[A-Z_]+)?\((\w+)", text)) - {"name"}
+    assert {"contents", "dither", "command", "startup_screen", "idle_seconds"} <= names
     assert names <= set(re.findall(r"^What:.*/(\w+)$", ABI, re.M))
+
+
+def test_the_links_clients_read_only_its_facts():
+    clients = "".join(text for path, text in SOURCES.items() if path.parent.name == "mtxorb")
+    members = set(re.findall(r"\blink(?:->|\.)(\w+)", clients)) - {"h"}
+    assert {"dev"} <= members <= {"dev", "model", "features", "identity", "place"}
+    assert not re.search(r"\blink(->|\.)[\w.]+ [|&]?= ", clients)
 
 
 def test_bindings_have_the_kernels_licence_and_the_id_of_their_place():

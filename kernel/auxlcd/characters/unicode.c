@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Looks characters up in the tables that kernel/scripts/unicode-tables derives from Unicode's data. */
+/* Looks characters up in the tables that are derived from Unicode's data. */
 
 #include <linux/kernel.h>
 

@@ -50,21 +50,19 @@ void mtxorb_link_announce(struct mtxorb_link *link, const u8 *bytes)
 
 static void tell_of_loss(struct mtxorb_link *link)
 {
-	if (link->in_step || !link->clients_ready)
-		return;
-	link->clients_ready = false;
-	mtxorb_link_notify(link, MTXORB_LOST);
+	if (mtxorb_step_change(link, MTXORB_TOLD_OF_LOSS))
+		mtxorb_link_notify(link, MTXORB_LOST);
 }
 
 /* Has every client restore its state. */
 int mtxorb_link_reset(struct mtxorb_link *link)
 {
-	int ret = link->in_step ? mtxorb_remember_recheck(link) : 0;
+	int ret = mtxorb_is_in_step(link) ? mtxorb_remember_recheck(link) : 0;
 
 	if (ret)
 		return ret;
 	link->overridden = false;
-	link->clients_ready = link->in_step;
+	mtxorb_step_change(link, MTXORB_TOLD_OF_RESET);
 	return mtxorb_link_notify(link, MTXORB_RESET);
 }
 
@@ -119,10 +117,10 @@ static int prepare(struct mtxorb_link *link, unsigned int flags)
 {
 	int ret;
 
-	if (link->in_step && flags & ANY_CHECK)
+	if (mtxorb_is_in_step(link) && flags & ANY_CHECK)
 		check(link, flags);
 
-	if (!link->in_step) {
+	if (!mtxorb_is_in_step(link)) {
 		if (flags & MTXORB_IF_IN_STEP)
 			return -EIO;
 		ret = recover(link);
@@ -178,7 +176,7 @@ int mtxorb_link_release(struct mtxorb_client *client, int result)
 {
 	struct mtxorb_link *link = client->link;
 
-	if (!result && !link->in_step)
+	if (!result && !mtxorb_is_in_step(link))
 		result = -ETIMEDOUT;
 	tell_of_loss(link);
 	mutex_unlock(&link->lock);
@@ -284,7 +282,7 @@ static void close_link(void *data)
 	struct mtxorb_link *link = data;
 
 	lock(link, NULL);
-	if (link->in_step)
+	if (mtxorb_is_in_step(link))
 		mtxorb_remember_recheck(link);
 	/* The next program to use the module may not switch Remember off. */
 	if (mtxorb_has_answered(link) && !mtxorb_remember_is_off(link))

@@ -78,7 +78,34 @@ static inline void mtxorb_link_stop_asking(struct mtxorb_link *link)
 	WRITE_ONCE(link->deaf, true);
 }
 
-/* Only the link's holder may call the functions below. */
+static inline u16 mtxorb_link_bus_type(const struct mtxorb_link *link)
+{
+	return link->bus->type;
+}
+
+/* The functions below need the link to be held. */
+static inline void mtxorb_link_assert_held(struct mtxorb_link *link)
+{
+	lockdep_assert_held(&link->lock);
+}
+
+static inline bool mtxorb_link_is_held_by(const struct mtxorb_client *client)
+{
+	return client->link->holder == client;
+}
+
+/* Whether a raw command has set a mode, which only MTXORB_RESET may undo. */
+static inline bool mtxorb_link_is_overridden(const struct mtxorb_link *link)
+{
+	return link->overridden;
+}
+
+/* Has the next recovery repeat first contact, if the module has never answered. */
+static inline void mtxorb_link_meet_again(struct mtxorb_link *link)
+{
+	link->met = mtxorb_has_answered(link);
+}
+
 void mtxorb_link_yield(struct mtxorb_client *client);
 int mtxorb_link_recover(struct mtxorb_link *link);
 int mtxorb_link_reset(struct mtxorb_link *link);

@@ -402,6 +402,6 @@ int mtxorb_recover(struct mtxorb_link *link)
 			break;
 		msleep(BUSY_RETRY_MS);
 	}
-	link->in_step = !ret;
+	mtxorb_step_change(link, ret ? MTXORB_FAILED : MTXORB_FOUND);
 	return ret;
 }

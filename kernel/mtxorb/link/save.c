@@ -159,7 +159,7 @@ int mtxorb_save_once(struct mtxorb_link *link, const u8 *command, size_t length)
 		return ret;
 	}
 	/* Fetch the keys now, as a run of saves can block the poller until the buffer overflows. */
-	if (link->in_step && mtxorb_is_polled(link) && link->features & MTXORB_KEYPAD)
+	if (mtxorb_is_in_step(link) && mtxorb_is_polled(link) && link->features & MTXORB_KEYPAD)
 		ret = mtxorb_query_keys(link, true);
 	return min(ret, 0);
 }

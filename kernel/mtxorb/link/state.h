@@ -8,6 +8,10 @@
  *   save.c      sending a command that writes the EEPROM
  *   query.c     telling replies from keys
  *   wire.c      bytes in and out
+ *   step.c      the states of being in step or not
+ *
+ * A client may read the members down to @cells, and @features, @identity and @place. For all
+ * else it asks through link.h.
  */
 #ifndef MTXORB_STATE_H
 #define MTXORB_STATE_H
@@ -69,10 +73,8 @@ struct mtxorb_saving {
  * @place: the baud rate or the I2C address in use
  * @places: where the module may be after a change of place; the old place is last
  * @place_count: how many of @places are in use; 0 once the module has been found
- * @in_step: the module is between commands, and owes no reply
- * @lost_at: when @in_step last became false; 0 if the link has never lost step
- * @clients_ready: the clients have restored their state, and have not been sent
- *	MTXORB_LOST since
+ * @step: the state, whose values only step.c knows
+ * @lost_at: when the link last lost step; 0 if it never has
  * @overridden: a raw command has set a mode, which only MTXORB_RESET may undo
  * @met: first contact has ended without an answer, so recovery need not wait for
  *	the module to start again
@@ -113,9 +115,8 @@ struct mtxorb_link {
 	unsigned int place;
 	unsigned int places[MTXORB_MAX_PLACES];
 	unsigned int place_count;
-	bool in_step;
+	u8 step;
 	ktime_t lost_at;
-	bool clients_ready;
 	bool overridden;
 	bool met;
 	ktime_t next_query;

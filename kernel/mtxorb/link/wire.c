@@ -6,6 +6,7 @@
 #include <linux/sched/signal.h>
 #include <linux/string.h>
 
+#include <events.h>
 #include <pace.h>
 
 #include "wire.h"
@@ -26,8 +27,7 @@ static void give_to_listener(struct mtxorb_link *link, u8 code)
 		link->on_key(link->key_data, code & ~MTXORB_MORE_KEYS);
 }
 
-/* Takes bytes from the module, for the holder or for the keypad. May run in any context. */
-void mtxorb_wire_receive(struct mtxorb_link *link, const u8 *bytes, size_t length)
+static void deliver(struct mtxorb_link *link, const u8 *bytes, size_t length)
 {
 	unsigned long flags;
 
@@ -40,6 +40,13 @@ void mtxorb_wire_receive(struct mtxorb_link *link, const u8 *bytes, size_t lengt
 			give_to_listener(link, *bytes++);
 	}
 	spin_unlock_irqrestore(&link->rx_lock, flags);
+}
+
+/* Takes bytes from a serial module, for the holder or for the keypad. May run in any context. */
+void mtxorb_wire_receive(struct mtxorb_link *link, const u8 *bytes, size_t length)
+{
+	trace_auxlcd_transfer(link->dev, "read", bytes, length, 0);
+	deliver(link, bytes, length);
 }
 
 /* Sets who gets the keys. Once this returns, the old listener is not running and will not run. */
@@ -83,9 +90,7 @@ int mtxorb_wire_fail(struct mtxorb_link *link, int error)
 {
 	lockdep_assert_held(&link->lock);
 
-	if (link->in_step)
-		link->lost_at = ktime_get();
-	link->in_step = false;
+	mtxorb_step_change(link, MTXORB_FAILED);
 	mtxorb_wire_capture(link);
 	return error;
 }
@@ -147,6 +152,7 @@ int mtxorb_wire_write(struct mtxorb_link *link, const u8 *bytes, size_t length)
 	lockdep_assert_held(&link->lock);
 
 	ret = link->bus->write(link->context, bytes, length, timeout);
+	trace_auxlcd_transfer(link->dev, "write", bytes, length, ret);
 	if (ret)
 		return mtxorb_wire_fail(link, ret);
 	/*
@@ -193,6 +199,7 @@ static int read_i2c(struct mtxorb_link *link, u8 *bytes, size_t length, ktime_t 
 		late = ktime_after(ktime_get(), deadline);
 		ret = link->bus->read(link->context, bytes, length);
 	} while (ret && !late);
+	trace_auxlcd_transfer(link->dev, "read", bytes, ret ? 0 : length, ret);
 	return ret ? mtxorb_wire_fail(link, ret) : 0;
 }
 
@@ -246,7 +253,7 @@ static int fetch(struct mtxorb_link *link, size_t count, ktime_t deadline)
 		return ret;
 	for (i = 0; i < count; i++)
 		if (bytes[i])
-			mtxorb_wire_receive(link, bytes + i, 1);
+			deliver(link, bytes + i, 1);
 	return 0;
 }
 

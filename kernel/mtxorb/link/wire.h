@@ -3,7 +3,7 @@
 #ifndef MTXORB_WIRE_H
 #define MTXORB_WIRE_H
 
-#include "state.h"
+#include "step.h"
 
 /* How many bytes of replies a module can hold for an I2C host to read. */
 #define MTXORB_I2C_BUFFER 16
