@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-"""lcdctl doctor --report, and that it asks what the manual's page lists."""
+"""lcdctl doctor --report, and that it asks what --checks lists."""
 
 import re
 import shutil
@@ -8,13 +8,15 @@ import subprocess
 
 import pytest
 
-from support.paths import TOOLS, TOP
+from support.lcdctl import lcdctl
+from support.paths import TOOLS
 from support.pi import Pi
 from support.waiting import PATIENCE, eventually
 
+CHECK = r"^Open point: (.*)\n((?:(?:Commands|By hand): .*\n)+)"
 TEXT, GRAPHIC = "Character displays", "Graphic displays"
 WHOLE_BYTES = "SOC1602B with eight data lines or on its serial bus"
-# An overlay, the model that its driver reports, and the page's rows for it.
+# An overlay, the model that its driver reports, and the listed checks for it.
 DISPLAYS = [
     ("mtxorb-i2c", "OK162-12", ["Matrix Orbital", "Matrix Orbital on I2C", TEXT]),
     ("mtxorb-uart", "LCD0821", ["Matrix Orbital", "Matrix Orbital on a serial line", TEXT]),
@@ -30,15 +32,10 @@ DISPLAYS = [
 ]
 
 
-def rows_of_the_page():
-    rows, module = [], None
-    for line in (TOP / "Documentation/hardware-checks.md").read_text().splitlines():
-        if line.startswith("| ") and not line.startswith("| Module"):
-            first, *rest = (cell.strip().replace("\\|", "|")
-                            for cell in re.split(r"(?<!\\)\|", line)[1:-1])
-            module = first or module
-            rows.append((module, tuple(rest)))
-    return rows
+def listed_checks():
+    parts = re.split(r"^## (.*)\n", lcdctl("doctor", "--checks"), flags=re.M)[1:]
+    return [(module, check) for module, text in zip(parts[::2], parts[1::2])
+            for check in re.findall(CHECK + r"Right if: (.*)", text, re.M)]
 
 
 def with_display(folder, line, model):
@@ -69,17 +66,17 @@ def walk(pi, answers, *program):
     return report, talk
 
 
-def test_every_row_of_the_page_is_for_some_display():
-    assert {module for module, _ in rows_of_the_page()} == \
+def test_every_listed_check_is_for_some_display():
+    assert {module for module, _ in listed_checks()} == \
         {module for _, _, modules in DISPLAYS for module in modules}
 
 
 @pytest.mark.parametrize("line, model, modules", DISPLAYS)
-def test_it_asks_what_the_page_says_and_leaves_all_as_it_was(tmp_path, line, model, modules):
+def test_it_asks_what_is_listed_and_leaves_all_as_it_was(tmp_path, line, model, modules):
     pi = with_display(tmp_path, line, model)
     report, talk = walk(pi, "y\n" * 99)
-    steps = re.findall(r"^Open point: (.*)\nCheck: (.*)\n((?s:.*?))(?=\nOpen point|\Z)", talk, re.M)
-    rows = [row for module, row in rows_of_the_page() if module in modules]
+    steps = re.findall(CHECK + r"((?s:.*?))(?=\nOpen point|\Z)", talk, re.M)
+    rows = [row for module, row in listed_checks() if module in modules]
     assert [step[:2] for step in steps] == [row[:2] for row in rows]
     for (question, check, rest), (_, _, right_if) in zip(steps, rows):
         # This folder has no output to switch.

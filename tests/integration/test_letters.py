@@ -56,7 +56,8 @@ def make_font(path, units):
                 pen.closePath()
         return pen.glyph()
 
-    glyphs = {".notdef": glyph([]), **{f"u{ord(key)}": glyph(rows) for key, rows in SQUARES.items()}}
+    glyphs = {".notdef": glyph([]),
+              **{f"u{ord(key)}": glyph(rows) for key, rows in SQUARES.items()}}
     font = FontBuilder(units)
     font.setupGlyphOrder(list(glyphs))
     font.setupCharacterMap({ord(key): f"u{ord(key)}" for key in SQUARES})

@@ -35,7 +35,8 @@ def with_a_full_disk():
 
 
 @pytest.mark.parametrize("before, added", [
-    (CONFIG, "{}\n"), ("[pi5]\narm_boost=1\n", "[all]\n{}\n"), ("#dtoverlay=disable-wifi", "\n{}\n"),
+    (CONFIG, "{}\n"), ("[pi5]\narm_boost=1\n", "[all]\n{}\n"),
+    ("#dtoverlay=disable-wifi", "\n{}\n"),
     ("[cm4]\r\notg_mode=1", "\r\n[all]\r\n{}\r\n"), ("include more.txt\n", "[all]\n{}\n"),
     ("[pi5]\ndtoverlay=ssd1309fb-spi\n[all]\n", "{}\n")])
 def test_the_line_goes_where_the_firmware_reads_it_and_only_once(pi, before, added):

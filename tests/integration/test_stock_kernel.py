@@ -2,6 +2,7 @@
 """Debian's own kernel: on a Raspberry Pi 3, in the demo, and under plain make."""
 
 import os
+import re
 import subprocess
 
 import pytest
@@ -45,6 +46,13 @@ def test_the_demo_without_a_terminal():
     assert "│A 20x4 on a backpack│" in tour
     assert (BUILD / "demo/player.png").exists()
     assert (BUILD / "demo/ok162-12.png").read_bytes().startswith(b"\x89PNG")
+    for display, bytes_of_the_pattern in (("lcd0", r"write \d+ \[.*31 b2 2d"), ("oled0", "data"),
+                                          ("lcd3", r"data \d+ \[31 b2 2d")):
+        trace = (BUILD / f"demo/{display}.trace").read_text()
+        assert re.search(rf"auxlcd_transfer: \S+ {bytes_of_the_pattern}", trace)
+        assert b"Private".hex(" ") not in trace
+    assert (BUILD / "demo/lcd2.trace").read_text().splitlines()[2:] == [
+        "left out, because another program wrote to a display"]
 
 
 @pytest.mark.long

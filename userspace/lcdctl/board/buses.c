@@ -10,20 +10,20 @@
 #include "devicetree.h"
 #include "lcdctl/fail.h"
 
-static const struct guess pcf8574 = { PCF8574, "an HD44780 on a PCF8574 backpack",
+static const struct guess pcf8574 = { KIND_PCF8574, "an HD44780 on a PCF8574 backpack",
 				      "hd44780-backpack", 0x27, "hd44780-pcf8574" };
-static const struct guess mcp23008 = { MCP23008, "an HD44780 on Adafruit's MCP23008 backpack",
+static const struct guess mcp23008 = { KIND_MCP23008, "an HD44780 on Adafruit's MCP23008 backpack",
 				       "hd44780-backpack,mcp23008", 0x20, "hd44780-mcp23008" };
-static const struct guess orbital = { ORBITAL, "a Matrix Orbital module", "mtxorb-i2c", 0x28,
+static const struct guess orbital = { KIND_ORBITAL, "a Matrix Orbital module", "mtxorb-i2c", 0x28,
 				      "mtxorb" };
-static const struct guess tall = { SMALL_OLED, "a 128x64 OLED of 0.96 inches",
+static const struct guess tall = { KIND_SMALL_OLED, "a 128x64 OLED of 0.96 inches",
 				   "ssd1309fb-i2c,panel=ssd1306-128x64", 0x3c, "ssd1306-128x64" };
-static const struct guess large = { SMALL_OLED, "a 128x64 OLED of 1.3 inches",
+static const struct guess large = { KIND_SMALL_OLED, "a 128x64 OLED of 1.3 inches",
 				    "ssd1309fb-i2c,panel=sh1106-128x64", 0x3c, "sh1106-128x64" };
-static const struct guess narrow = { SMALL_OLED, "a 128x32 OLED of 0.91 inches",
+static const struct guess narrow = { KIND_SMALL_OLED, "a 128x32 OLED of 0.91 inches",
 				     "ssd1309fb-i2c,panel=ssd1306-128x32", 0x3c, "ssd1306-128x32" };
-static const struct guess dg223a = { LARGE_OLED, "a 128x32 OLED of 2.23 inches", "ssd1309fb-i2c",
-				     0x3c, "ssd1305-128x32" };
+static const struct guess dg223a = { KIND_LARGE_OLED, "a 128x32 OLED of 2.23 inches",
+				     "ssd1309fb-i2c", 0x3c, "ssd1305-128x32" };
 
 /* Chips cannot be told apart without writing to them, so the likeliest comes first. */
 static const struct range {

@@ -9,7 +9,14 @@
 #define MAX_BUSES 256
 #define USUAL_BUSES (-1)
 
-enum i2c_kind { SMALL_OLED, LARGE_OLED, PCF8574, MCP23008, ORBITAL, I2C_KINDS };
+enum i2c_kind {
+	KIND_SMALL_OLED,
+	KIND_LARGE_OLED,
+	KIND_PCF8574,
+	KIND_MCP23008,
+	KIND_ORBITAL,
+	I2C_KINDS
+};
 
 struct guess {
 	enum i2c_kind kind;

@@ -2,6 +2,7 @@
 
 #include "lcdctl/command.h"
 #include "lcdctl/doctor/examine.h"
+#include "lcdctl/doctor/hardware-checks.h"
 #include "lcdctl/doctor/report.h"
 #include "lcdctl/doctor/scan.h"
 
@@ -31,6 +32,8 @@ static int run_report(const struct arguments *arguments)
 
 static int run(const struct arguments *arguments)
 {
+	if (option(arguments, "checks") && arguments->option_count > 1)
+		errx(EXIT_USAGE, "--checks goes alone");
 	if (option(arguments, "scan") && option(arguments, "report"))
 		errx(EXIT_USAGE, "give --scan or --report, not both");
 	if (option(arguments, "bus") && !option(arguments, "scan"))
@@ -38,6 +41,10 @@ static int run(const struct arguments *arguments)
 	if (option(arguments, "display") && !option(arguments, "report"))
 		errx(EXIT_USAGE, "--display goes with --report");
 
+	if (option(arguments, "checks")) {
+		print_hardware_checks();
+		return EXIT_SUCCESS;
+	}
 	if (option(arguments, "scan"))
 		return scan((int)number_option(arguments, "bus", 0, MAX_BUSES - 1, USUAL_BUSES));
 	if (option(arguments, "report"))
@@ -48,13 +55,14 @@ static int run(const struct arguments *arguments)
 const struct command doctor_command = {
 	.name = "doctor",
 	.summary = "find out why a display is missing",
-	.usage = "[--scan [--bus N] | --report]",
-	.options = "scan bus= report display=",
+	.usage = "[--scan [--bus N] | --report | --checks]",
+	.options = "scan bus= report checks display=",
 	.details =
 		"It checks the modules, the device tree, config.txt and ports.conf, and changes\n"
 		"nothing.\n"
 		"  --scan    look for a display at the usual I2C addresses, and print what to try\n"
 		"  --bus N   scan /dev/i2c-N (a Raspberry Pi's header, and adapters on USB)\n"
-		"  --report  ask what the display shows, and print a report to paste into a bug\n",
+		"  --report  ask what the display shows, and print a report to paste into a bug\n"
+		"  --checks  list the questions of --report, for every kind of display\n",
 	.run = run,
 };

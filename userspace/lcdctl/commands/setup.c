@@ -99,7 +99,8 @@ static void look_on_i2c(struct setup *setup, int bus)
 	survey = survey_buses(bus);
 	for (const struct sighting *at = survey.sightings; at < survey.sightings + survey.count;
 	     at++) {
-		bool may_be_there = at->presence == NOT_ASKED && (*at->guesses)->kind == ORBITAL;
+		bool may_be_there =
+			at->presence == NOT_ASKED && (*at->guesses)->kind == KIND_ORBITAL;
 
 		if (at->presence != IN_USE && i2c_is_taken(at->bus.number, at->address)) {
 			printf("0x%02x on i2c-%d is configured, but no driver took it: see lcdctl doctor.\n",

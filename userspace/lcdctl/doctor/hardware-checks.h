@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The open points of Documentation/hardware-checks.md. A test checks that the two agree. */
+/* What the manuals leave open, and how the owner of a real display can settle each point. */
 #ifndef HARDWARE_CHECKS_H
 #define HARDWARE_CHECKS_H
 
@@ -22,9 +22,6 @@ enum subject {
 	SOC1602B_WHOLE_BYTES = BIT(13),
 };
 
-/* lcdctl runs a check only if its method is RUN. Its commands are the parts in backquotes. */
-enum method { RUN, BY_HAND, SAVES };
-
 /* What a check changes: the command that prints it, and the one that sets it to $BEFORE. */
 struct setting {
 	const char *get;
@@ -35,16 +32,20 @@ struct setting {
 struct hardware_check {
 	enum subject subject;
 	const char *question;
-	const char *check;
+	const char *commands; /* for the shell; NULL if lcdctl must not run this check */
+	const char *by_hand;  /* what the person does; may be NULL */
 	const char *right_if;
-	enum method method;
+	bool saves; /* it changes the module for good */
 	const struct setting *changes;
 };
 
 /* They end with one that has no question. */
 extern const struct hardware_check hardware_checks[];
 
-bool check_applies(const struct hardware_check *point, const struct display *display);
+void print_hardware_checks(void);
+/* All but what a right driver shows. */
+void describe_check(const struct hardware_check *check, FILE *stream);
+bool check_applies(const struct hardware_check *check, const struct display *display);
 /* These are empty where sysfs does not say. */
 struct string display_driver(const struct display *display);
 struct string display_bus(const struct display *display);

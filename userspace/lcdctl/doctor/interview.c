@@ -11,6 +11,7 @@
 #include "interview.h"
 #include "lcdctl/board/shell.h"
 #include "lcdctl/fail.h"
+#include "trace.h"
 
 /* $TEXT is the folder of the display that is checked, or for a panel that of its text. */
 static const struct setting screen_text = { "tr '\\0' ' ' < $TEXT/contents",
@@ -78,13 +79,13 @@ static const char *after_word(const char *answer, const char *word)
 	return answer + length + strspn(answer + length, " ,.:");
 }
 
-static struct string ask_result(const struct hardware_check *point)
+static struct string ask_result(const struct hardware_check *check)
 {
 	struct string answer;
 	const char *remark;
 
 	if (!has_ended)
-		fprintf(stderr, "Right if: %s\n", point->right_if);
+		fprintf(stderr, "Right if: %s\n", check->right_if);
 	answer = ask("Is it so? [y or n, and any remark; Enter skips] ");
 	if ((remark = after_word(answer.text, "yes")))
 		return string_of("right%s%s", *remark ? ": " : "", remark);
@@ -94,16 +95,10 @@ static struct string ask_result(const struct hardware_check *point)
 	return string_of("WRONG%s%s", *answer.text ? ": " : "", answer.text);
 }
 
-static int run_commands(const char *check)
+static int run_commands(const char *commands)
 {
-	int status = 0;
+	int status = shell_run(commands);
 
-	for (const char *at = check; !status && (at = strchr(at, '`'));) {
-		int length = (int)strcspn(++at, "`");
-
-		status = shell_run(string_of("%.*s", length, at).text);
-		at += length + 1;
-	}
 	/* system() ignores SIGINT while a command runs, so learn of Ctrl-C from the status. */
 	if (status == 128 + SIGINT)
 		has_ended = true;
@@ -119,51 +114,78 @@ static void put_back(const struct setting *setting, const struct string *before)
 		      before->text);
 }
 
-static struct string try_check(const struct hardware_check *point)
+static bool is_blank(const struct display *display)
+{
+	char *all = read_whole(
+		string_of("%s/%s", display->sysfs, display->kind == TEXT ? "contents" : "pixels")
+			.text,
+		NULL);
+	bool blank = all && !all[strspn(all, display->kind == TEXT ? " \n" : "0\n")];
+
+	free(all);
+	return blank;
+}
+
+/* A refresh would put what was on the display in the trace. A window keeps it from clearing. */
+static bool clear_display(const struct display *display)
+{
+	setenv("TWIN", *display->twin ? display->twin : display->name, 1);
+	return trace_is_possible() && !shell_run("lcdctl clear; lcdctl clear -d $TWIN") &&
+	       is_blank(display);
+}
+
+static struct string try_check(const struct hardware_check *check, const struct display *display,
+			       FILE *traces)
 {
 	struct string before = { "" }, result;
+	bool is_traced;
 	int status;
 
-	if (point->changes) {
-		before = shell_output(point->changes->get);
+	if (check->changes) {
+		before = shell_output(check->changes->get);
 		if (!*before.text) {
-			fprintf(stderr, "Skipped, because this fails: %s\n", point->changes->get);
-			return string_of("not run, as %s fails", point->changes->get);
+			fprintf(stderr, "Skipped, because this fails: %s\n", check->changes->get);
+			return string_of("not run, as %s fails", check->changes->get);
 		}
 	}
-	status = run_commands(point->check);
-	result = ask_result(point);
-	if (point->changes)
-		put_back(point->changes, &before);
+	is_traced = clear_display(display) && trace_start(display);
+	status = run_commands(check->commands);
+	result = ask_result(check);
+	if (is_traced)
+		trace_stop(check->question, traces);
+	if (check->changes)
+		put_back(check->changes, &before);
 	if (status)
 		return string_of("%s (the command ended with status %d)", result.text, status);
 	return result;
 }
 
 /* Sets *@has_drawn if it ran anything. */
-static struct string settle_check(const struct hardware_check *point, bool *has_drawn)
+static struct string settle_check(const struct hardware_check *check, const struct display *display,
+				  FILE *traces, bool *has_drawn)
 {
 	struct string answer;
 
-	fprintf(stderr, "\nOpen point: %s\nCheck: %s\n", point->question, point->check);
-	if (point->method == SAVES)
+	fputc('\n', stderr);
+	describe_check(check, stderr);
+	if (check->saves)
 		fputs("That changes the module for good, so it is not run here. Answer only if you did it.\n",
 		      stderr);
-	if (point->method == BY_HAND)
+	else if (!check->commands)
 		fputs("That is one to do by hand. Answer only if you did it.\n", stderr);
-	if (point->method != RUN)
-		return ask_result(point);
+	if (!check->commands)
+		return ask_result(check);
 
-	if (point->changes && point->changes->caveat)
-		fprintf(stderr, "%s\n", point->changes->caveat);
+	if (check->changes && check->changes->caveat)
+		fprintf(stderr, "%s\n", check->changes->caveat);
 	answer = ask("Run it? [Y/n] ");
 	if (has_ended || (*answer.text && !after_word(answer.text, "yes")))
 		return string_of("skipped");
 	*has_drawn = true;
-	return try_check(point);
+	return try_check(check, display, traces);
 }
 
-void interview(const struct display *display, FILE *answers)
+void interview(const struct display *display, FILE *answers, FILE *traces)
 {
 	struct display characters = *display;
 	bool has_text = display->kind == TEXT || display_find_twin(display, &characters);
@@ -182,10 +204,11 @@ void interview(const struct display *display, FILE *answers)
 
 	fprintf(stderr, "Checks for %s, with LCD=%s and SYS=%s. Ctrl-C ends them early.\n",
 		display->name, display->node, display->sysfs);
-	for (const struct hardware_check *point = hardware_checks; point->question; point++)
-		if (check_applies(point, display))
-			fprintf(answers, "- %s: %s\n", point->question,
-				has_ended ? "skipped" : settle_check(point, &has_drawn).text);
+	for (const struct hardware_check *check = hardware_checks; check->question; check++)
+		if (check_applies(check, display))
+			fprintf(answers, "- %s: %s\n", check->question,
+				has_ended ? "skipped" :
+					    settle_check(check, display, traces, &has_drawn).text);
 
 	if (has_drawn && has_text)
 		put_back(&screen_text, &text);

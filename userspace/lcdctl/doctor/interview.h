@@ -6,6 +6,6 @@
 #include "display/display.h"
 
 /* Talks on standard error, and writes a line for each point to @answers. */
-void interview(const struct display *display, FILE *answers);
+void interview(const struct display *display, FILE *answers, FILE *traces);
 
 #endif

@@ -89,16 +89,18 @@ static void print_config(void)
 
 void report(const struct display *display)
 {
-	char *answers = NULL;
-	size_t length;
+	char *answers = NULL, *traces = NULL;
+	size_t length, traced;
 	FILE *stream = open_memstream(&answers, &length);
+	FILE *trace_stream = open_memstream(&traces, &traced);
 	struct string log;
 
-	if (!stream)
+	if (!stream || !trace_stream)
 		fail("the answers");
 	if (display)
-		interview(display, stream);
+		interview(display, stream, trace_stream);
 	fclose(stream);
+	fclose(trace_stream);
 
 	puts("# auxlcd hardware report\n");
 	print_versions();
@@ -112,4 +114,10 @@ void report(const struct display *display)
 	examine();
 	log = shell_output("dmesg | grep -E '" LOG_WORDS "|auxlcd' | tail -n 20");
 	printf("\n## Kernel log\n%s\n", *log.text ? log.text : "nothing of ours, or it needs root");
+	if (display)
+		printf("\n## Traces\n%s",
+		       traced ?
+			       traces :
+			       "none: they need root, a kernel with tracing, and no window on the display\n");
+	free(traces);
 }

@@ -37,7 +37,7 @@ int scan(int chosen)
 		printf("i2c-%d: 0x%02x is skipped, as %s\n", at->bus.number, at->address,
 		       at->presence == IN_USE ? "a driver has it" :
 						"this adapter cannot ask there harmlessly");
-		if (at->presence == NOT_ASKED && (*at->guesses)->kind == ORBITAL) {
+		if (at->presence == NOT_ASKED && (*at->guesses)->kind == KIND_ORBITAL) {
 			suggest(at);
 			unasked++;
 		}

@@ -72,11 +72,11 @@ static void try_out(struct trial *trial)
 static const struct guess *ask_kind(const struct sighting *sighting)
 {
 	static const char *const kinds[I2C_KINDS] = {
-		[SMALL_OLED] = "A graphic OLED of up to 1.3 inches",
-		[LARGE_OLED] = "A larger graphic OLED, such as the DG223A",
-		[PCF8574] = "A character LCD with the usual backpack (PCF8574)",
-		[MCP23008] = "A character LCD with Adafruit's backpack (MCP23008)",
-		[ORBITAL] = "A Matrix Orbital module",
+		[KIND_SMALL_OLED] = "A graphic OLED of up to 1.3 inches",
+		[KIND_LARGE_OLED] = "A larger graphic OLED, such as the DG223A",
+		[KIND_PCF8574] = "A character LCD with the usual backpack (PCF8574)",
+		[KIND_MCP23008] = "A character LCD with Adafruit's backpack (MCP23008)",
+		[KIND_ORBITAL] = "A Matrix Orbital module",
 	};
 	const struct guess *guesses[I2C_KINDS + 1] = { NULL };
 	const char *answers[I2C_KINDS + 2] = { NULL };
@@ -135,7 +135,7 @@ static bool ask_panel(struct trial *trial)
 		GIVE_UP,
 		NULL
 	};
-	const char *const *panels = trial->guess->kind == SMALL_OLED ? small : large;
+	const char *const *panels = trial->guess->kind == KIND_SMALL_OLED ? small : large;
 	const char *const *chosen = panels + pick("Which size is the glass?", panels);
 
 	snprintf(trial->model, sizeof(trial->model), "%.*s", (int)strcspn(*chosen, " "), *chosen);
@@ -150,7 +150,7 @@ static bool fit_oled(struct trial *trial)
 		"Broken or squashed letters, a part of the frame, noise or nothing", NULL
 	};
 
-	if (trial->guess->kind == SMALL_OLED && reads_back(trial->sighting))
+	if (trial->guess->kind == KIND_SMALL_OLED && reads_back(trial->sighting))
 		snprintf(trial->model, sizeof(trial->model), "sh1106-128x64");
 	for (;;) {
 		int sight;
@@ -177,7 +177,7 @@ static bool ask_size(struct trial *trial)
 
 	trial->size = *chosen;
 	snprintf(trial->model, sizeof(trial->model), "hd44780-%s%.4s",
-		 trial->guess->kind == MCP23008 ? "mcp-" : "", *chosen);
+		 trial->guess->kind == KIND_MCP23008 ? "mcp-" : "", *chosen);
 	return chosen[1];
 }
 
@@ -215,7 +215,7 @@ static bool fit_lcd(struct trial *trial)
 		try_out(trial);
 		sight = pick("What does the display show?", sights);
 		if (sight == 2) {
-			if (trial->guess->kind == MCP23008 || !*next_wiring)
+			if (trial->guess->kind == KIND_MCP23008 || !*next_wiring)
 				return false;
 			trial->wanted.wiring = *next_wiring++;
 			printf("Trying a backpack that is wired as %s.\n", trial->wanted.wiring);
@@ -235,9 +235,9 @@ static bool fit_lcd(struct trial *trial)
 
 static bool fit(struct trial *trial)
 {
-	if (trial->guess->kind == SMALL_OLED || trial->guess->kind == LARGE_OLED)
+	if (trial->guess->kind == KIND_SMALL_OLED || trial->guess->kind == KIND_LARGE_OLED)
 		return fit_oled(trial);
-	if (trial->guess->kind != ORBITAL)
+	if (trial->guess->kind != KIND_ORBITAL)
 		return fit_lcd(trial);
 	/* It tells its driver all that there is to know. */
 	try_out(trial);
