@@ -4,7 +4,6 @@
 import json
 import os
 import re
-import subprocess
 import sys
 import time
 from contextlib import closing
@@ -27,7 +26,8 @@ device = ssd1306(i2c(port=int(sys.argv[1])))
 while True:
     memory = [int(line.split()[1]) for line in open("/proc/meminfo").readlines()[:3]]
     disk = os.statvfs("/")
-    shares = [os.getloadavg()[0] % 1, 1 - memory[2] / memory[0], 1 - disk.f_bavail / (disk.f_blocks or 1)]
+    shares = [os.getloadavg()[0] % 1, 1 - memory[2] / memory[0],
+              1 - disk.f_bavail / (disk.f_blocks or 1)]
     with canvas(device) as draw:
         draw.text((0, 0), socket.gethostname(), fill=1)
         for row, (name, share) in enumerate(zip(["CPU", "RAM", "Disk"], shares), 1):
@@ -40,7 +40,8 @@ while True:
 
 
 def field(process, name):
-    return int(re.search(rf"^{name}:\s+(\d+)", Path(f"/proc/{process.pid}/status").read_text(), re.M)[1])
+    status = Path(f"/proc/{process.pid}/status").read_text()
+    return int(re.search(rf"^{name}:\s+(\d+)", status, re.M)[1])
 
 
 def wake_ups(process):
@@ -101,7 +102,7 @@ def status_screens():
         peers.i2c_panel(board, MODEL)
         board.boot()
         adapter, = Path("/dev").glob("i2c-*")
-        with running("python3", "-c", LUMA_PROGRAM, adapter.name[4:], stderr=subprocess.STDOUT) as luma:
+        with running("python3", "-c", LUMA_PROGRAM, adapter.name[4:]) as luma:
             yield from cost("a dashboard in luma", luma)
 
 

@@ -66,7 +66,8 @@ def make_up(folder, machine):
         (folder / name).write_text(f"#!/bin/sh\n{code}\n")
         (folder / name).chmod(0o755)
     (folder / "SENSOR").write_text(f"{machine.heat}000\n" if machine.heat else "")
-    (folder / "MEMINFO").write_text(f"Total: 1000 kB\n\nAvailable: {1000 - 10 * machine.memory} kB\n")
+    (folder / "MEMINFO").write_text(
+        f"Total: 1000 kB\n\nAvailable: {1000 - 10 * machine.memory} kB\n")
     (folder / "MOUNTS").write_text("".join(f"/dev/sd{number} {name} ext4\n"
                                            for number, name in enumerate(machine.disks)))
 
@@ -87,8 +88,10 @@ def screen(script, size, machine=Machine()):
             CPU_HISTORY='{machine.history(columns)}' exec sh script""")
         wrapper.chmod(0o755)
         if not is_graphic(size):
-            return subprocess.check_output(["sh", wrapper], env=display(size), text=True).splitlines()
-        with subprocess.Popen([TOOLS / "lcdctl", "screens", "--goodbye=", "--timeout=60", wrapper.parent],
+            return subprocess.check_output(["sh", wrapper], env=display(size),
+                                           text=True).splitlines()
+        with subprocess.Popen([TOOLS / "lcdctl", "screens", "--goodbye=", "--timeout=60",
+                               wrapper.parent],
                               env=display(size), stdout=subprocess.PIPE) as process:
             head = process.stdout.readline() + process.stdout.readline()
             dots = process.stdout.read(-(-columns // 8) * int(size.split("x")[1]))

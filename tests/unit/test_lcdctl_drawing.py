@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 
-from support.commands import output_of
 from support.lcdctl import ForeignKeys, at_a_persons_pace, feed, lcdctl, running
 from support.paths import TOOLS, TOP
 from support.pictures import frames

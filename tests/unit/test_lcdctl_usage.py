@@ -3,6 +3,7 @@
 
 import os
 import re
+import shlex
 import subprocess
 
 import pytest
@@ -94,3 +95,20 @@ def test_completion(words, offered):
 def test_a_preview_of_the_test_pattern_is_a_picture_and_no_more():
     picture = subprocess.check_output([TOOLS / "lcdctl", "test", "-d", "pbm:128x32"])
     assert len(picture.removeprefix(b"P4\n128 32\n")) == 128 * 32 // 8
+
+
+def test_an_overlong_argument_is_refused_and_not_cut_to_one_that_fits():
+    assert "too long" in lcdctl("print", "-d", "pbm:128x" + "0" * 4089 + "64000", "x", status=2)
+
+
+def test_each_indented_command_in_the_manual_is_well_formed(tmp_path):
+    """With no display, it must get as far as looking for one. The guests run the other examples."""
+    pages = "".join(page.read_text() for page in [*TOP.glob("*.md"), *TOP.glob("Doc*/*.md")])
+    lines = re.findall(r"^    (?:sudo )?lcdctl (?!setup|attach|doctor)([^|$<>`;&\n]*)$", pages,
+                       re.M)
+    assert len(lines) > 10
+    for line in lines:
+        if not re.search(r"-d (-|pbm)", line):
+            said = lcdctl(*shlex.split(line, comments=True), status=3,
+                          env={"AUXLCD_ROOT": str(tmp_path)})
+            assert re.search("no (character |graphic )?display", said), line

@@ -118,7 +118,8 @@ def clicks_for(text):
         nonlocal place
         count = len(sets[current]) + 5
         forward = (target - place) % count
-        presses.extend(["right"] * forward if forward <= count / 2 else ["left"] * (count - forward))
+        presses.extend(["right"] * forward if forward <= count / 2 else
+                       ["left"] * (count - forward))
         presses.append("enter")
         place = target
 

@@ -8,13 +8,23 @@
 
 #include "files.h"
 
-#define FILL(string, format)                                                        \
-	do {                                                                        \
-		va_list arguments;                                                  \
-		va_start(arguments, format);                                        \
-		vsnprintf((string).text, sizeof((string).text), format, arguments); \
-		va_end(arguments);                                                  \
+#define KEPT_OF_TOO_LONG 40
+#define TOO_LONG "... (too long)"
+
+#define FILL(string, format)                               \
+	do {                                               \
+		va_list arguments;                         \
+		va_start(arguments, format);               \
+		string_fill(&(string), format, arguments); \
+		va_end(arguments);                         \
 	} while (0)
+
+void string_fill(struct string *string, const char *format, va_list arguments)
+{
+	if (vsnprintf(string->text, sizeof(string->text), format, arguments) >=
+	    (int)sizeof(string->text))
+		memcpy(string->text + KEPT_OF_TOO_LONG, TOO_LONG, sizeof(TOO_LONG));
+}
 
 struct string string_of(const char *format, ...)
 {

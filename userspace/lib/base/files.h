@@ -5,15 +5,21 @@
 
 #include <glob.h>
 #include <limits.h>
+#include <stdarg.h>
 
 #include "util.h"
 
-/* Returned by value. A pointer to the text of a result lasts only for that statement. */
+/*
+ * Returned by value. A pointer to the text of a result lasts only for that statement. A text that
+ * does not fit becomes its start and "... (too long)". That is no number, name or file, so
+ * whatever takes it fails, with a message that tells why.
+ */
 struct string {
 	char text[PATH_MAX];
 };
 
 struct string string_of(const char *format, ...) PRINTF(1);
+void string_fill(struct string *string, const char *format, va_list arguments);
 /* @pattern may have {a,b}, not nested. @found starts as zeros, and ends with globfree(). */
 void add_matches(const char *pattern, glob_t *found);
 /* Empty if nothing matches. */

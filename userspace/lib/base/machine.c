@@ -20,14 +20,13 @@ const char *machine_root(void)
 
 struct string machine_path(const char *format, ...)
 {
-	struct string path = string_of("%s", machine_root());
-	size_t used = strlen(path.text);
+	struct string path;
 	va_list arguments;
 
 	va_start(arguments, format);
-	vsnprintf(path.text + used, sizeof(path.text) - used, format, arguments);
+	string_fill(&path, format, arguments);
 	va_end(arguments);
-	return path;
+	return string_of("%s%s", machine_root(), path.text);
 }
 
 struct string machine_release(void)
