@@ -14,7 +14,7 @@
 #include <linux/uaccess.h>
 #include <linux/uio.h>
 
-#include <events.h>
+#include <tracepoints.h>
 
 #include "auxlcd/windows/window.h"
 #include "writer.h"

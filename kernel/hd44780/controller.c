@@ -7,8 +7,8 @@
 #include <linux/property.h>
 
 #include <compat/export.h>
-#include <events.h>
 #include <pace.h>
+#include <tracepoints.h>
 
 #include "controller.h"
 

@@ -5,6 +5,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include <tracepoints.h>
+
 #include "display.h"
 #include "eeprom.h"
 #include "mtxorb.h"
@@ -97,6 +99,7 @@ static ssize_t command_store(struct device *dev, struct device_attribute *attr,
 	struct mtxorb *mo = dev_get_drvdata(dev);
 	int ret = mtxorb_raw_check(READ_ONCE(mo->link.features), buf, count);
 
+	trace_auxlcd_write(count);
 	if (ret)
 		return ret;
 	/* Send any pending text first, or it would follow these commands and undo them. */

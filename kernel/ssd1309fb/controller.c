@@ -4,7 +4,7 @@
 #include <linux/delay.h>
 #include <linux/gpio/consumer.h>
 
-#include <events.h>
+#include <tracepoints.h>
 
 #include "commands.h"
 #include "controller.h"

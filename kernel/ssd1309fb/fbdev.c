@@ -5,8 +5,8 @@
 #include <linux/vmalloc.h>
 
 #include <compat/fb.h>
-#include <events.h>
 #include <pace.h>
+#include <tracepoints.h>
 
 #include "ssd1309.h"
 

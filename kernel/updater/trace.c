@@ -4,7 +4,7 @@
 #include <linux/module.h>
 
 #define CREATE_TRACE_POINTS
-#include <events.h>
+#include <tracepoints.h>
 
 EXPORT_TRACEPOINT_SYMBOL_GPL(auxlcd_transfer);
 EXPORT_TRACEPOINT_SYMBOL_GPL(auxlcd_state);

@@ -8,7 +8,7 @@
 
 #include <compat/export.h>
 #include <compat/slab.h>
-#include <events.h>
+#include <tracepoints.h>
 #include <updater.h>
 
 #define DEFAULT_REFRESH_SECONDS	10

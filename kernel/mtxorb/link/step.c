@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The link's states, and every way from one to another. */
 
-#include <events.h>
+#include <tracepoints.h>
 
 #include "step.h"
 

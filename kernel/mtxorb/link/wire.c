@@ -6,8 +6,8 @@
 #include <linux/sched/signal.h>
 #include <linux/string.h>
 
-#include <events.h>
 #include <pace.h>
+#include <tracepoints.h>
 
 #include "wire.h"
 

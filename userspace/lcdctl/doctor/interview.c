@@ -29,7 +29,7 @@ static void end(int signal_number)
 /* A signal ends the questions, so that what was changed is still put back. */
 static void catch_endings(void)
 {
-	static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGPIPE };
+	static const int endings[] = { SIGINT, SIGQUIT, SIGTERM, SIGHUP, SIGPIPE };
 	struct sigaction action = { .sa_handler = end };
 
 	for (size_t i = 0; i < ARRAY_SIZE(endings); i++)
@@ -100,7 +100,7 @@ static int run_commands(const char *commands)
 	int status = shell_run(commands);
 
 	/* system() ignores SIGINT while a command runs, so learn of Ctrl-C from the status. */
-	if (status == 128 + SIGINT)
+	if (status == 128 + SIGINT || status == 128 + SIGQUIT)
 		has_ended = true;
 	/* lcdctl keys ends with this status at its timeout, which is no failure here. */
 	return status == EXIT_NO_CHOICE ? 0 : status;
@@ -126,12 +126,22 @@ static bool is_blank(const struct display *display)
 	return blank;
 }
 
-/* A refresh would put what was on the display in the trace. A window keeps it from clearing. */
-static bool clear_display(const struct display *display)
+/*
+ * A refresh would put what is on the display in the trace, so it must be blank, and stay so. A
+ * panel's pixels read as blank while it is dark, so first a dot shows that it is not.
+ */
+static bool start_trace_on_blank(const struct display *display)
 {
 	setenv("TWIN", *display->twin ? display->twin : display->name, 1);
-	return trace_is_possible() && !shell_run("lcdctl clear; lcdctl clear -d $TWIN") &&
-	       is_blank(display);
+	if (!trace_is_possible() ||
+	    (display->kind == PIXELS &&
+	     (run_commands("lcdctl print -d $TWIN .") || is_blank(display))) ||
+	    run_commands("lcdctl clear; lcdctl clear -d $TWIN") || !trace_start(display))
+		return false;
+	if (is_blank(display))
+		return true;
+	trace_cancel();
+	return false;
 }
 
 static struct string try_check(const struct hardware_check *check, const struct display *display,
@@ -148,8 +158,8 @@ static struct string try_check(const struct hardware_check *check, const struct 
 			return string_of("not run, as %s fails", check->changes->get);
 		}
 	}
-	is_traced = clear_display(display) && trace_start(display);
-	status = run_commands(check->commands);
+	is_traced = start_trace_on_blank(display);
+	status = has_ended ? 0 : run_commands(check->commands);
 	result = ask_result(check);
 	if (is_traced)
 		trace_stop(check->question, traces);

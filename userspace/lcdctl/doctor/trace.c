@@ -27,6 +27,11 @@ bool trace_is_possible(void)
 	return !access(machine_path(TRACING "/events/auxlcd/enable").text, W_OK);
 }
 
+void trace_cancel(void)
+{
+	rmdir(folder().text);
+}
+
 bool trace_start(const struct display *display)
 {
 	struct string ours = string_of("device == \"%.31s\"", last_part(display->device));
@@ -39,7 +44,7 @@ bool trace_start(const struct display *display)
 	    set("events/auxlcd/auxlcd_write/filter", string_of("group != %d", getpgrp()).text) &&
 	    set("events/auxlcd/auxlcd_write/enable", "1") && set("events/auxlcd/enable", "1"))
 		return true;
-	rmdir(folder().text);
+	trace_cancel();
 	return false;
 }
 
@@ -64,7 +69,7 @@ void trace_stop(const char *title, FILE *stream)
 
 	set("tracing_on", "0");
 	events = read_whole(string_of("%s/trace", folder().text).text, NULL);
-	rmdir(folder().text);
+	trace_cancel();
 	fprintf(stream, "### %s\n", title);
 	if (events && strstr(events, "auxlcd_write:"))
 		fputs("left out, because another program wrote to a display\n", stream);

@@ -8,6 +8,7 @@
 /* It needs root, and a kernel with tracing. */
 bool trace_is_possible(void);
 bool trace_start(const struct display *display);
+void trace_cancel(void);
 /* Prints the trace's start under @title, unless another program has written to a display. */
 void trace_stop(const char *title, FILE *stream);
 

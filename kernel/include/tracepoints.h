@@ -3,8 +3,8 @@
 #undef TRACE_SYSTEM
 #define TRACE_SYSTEM auxlcd
 
-#if !defined(AUXLCD_EVENTS_H) || defined(TRACE_HEADER_MULTI_READ)
-#define AUXLCD_EVENTS_H
+#if !defined(AUXLCD_TRACEPOINTS_H) || defined(TRACE_HEADER_MULTI_READ)
+#define AUXLCD_TRACEPOINTS_H
 
 #include <linux/device.h>
 #include <linux/sched/signal.h>
@@ -76,5 +76,5 @@ TRACE_EVENT(auxlcd_write,
 
 #undef TRACE_INCLUDE_PATH
 #define TRACE_INCLUDE_PATH .
-#define TRACE_INCLUDE_FILE events
+#define TRACE_INCLUDE_FILE tracepoints
 #include <trace/define_trace.h>
