@@ -60,11 +60,11 @@ def waiting():
             delays = []
             for key in "JB" * 5:
                 lcd.sim.ask("mark")
-                start = time.monotonic()
+                start = time.monotonic_ns()
                 lcd.sim.ask(f"press {key}")
                 time.sleep(0.7)
                 delays.append(lcd.sim.state.last_heard - start)
-            yield "From a key to a changed menu on serial, ms", median(delays) * 1e3
+            yield "From a key to a changed menu on serial, ms", median(delays) / 1e6
             press(lcd, "F")
         with running("lcdctl", "screens", "--sleep=1", TOP / "userspace/screens") as screens:
             yield "Wake-ups a second of `screens` on a dark display", wake_ups(screens)

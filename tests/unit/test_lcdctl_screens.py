@@ -125,3 +125,8 @@ def test_a_program_is_signalled_before_it_is_reaped(folder, tmp_path):
         tracer.communicate(timeout=PATIENCE)
     calls = re.findall(r"^(kill)\(-\d|^(wait4).* = [1-9]", (tmp_path / "trace").read_text(), re.M)
     assert calls[:2] == [("kill", ""), ("", "wait4")]
+
+
+def test_a_script_may_ask_to_be_run_less_often(folder):
+    with screens(folder, "--each=1.6", a="# refresh: 60\ndate +a%N", b="echo b") as process:
+        assert [row[0] for row in rows(process, 2)] == ["a", "b"]

@@ -278,7 +278,7 @@ static void set_up_carousel(struct screens *screens)
 
 	carousel->folder = arguments->word_count ? *arguments->words : usual_folder(arguments);
 	carousel->turn_time = time_option(arguments, "each", 5 * SECOND);
-	carousel->refresh_time = time_option(arguments, "refresh", SECOND);
+	carousel->refresh_time = time_option(arguments, "refresh", 0);
 	carousel->patience = time_option(arguments, "timeout", 5 * SECOND);
 	carousel->program.output = -1;
 	carousel->environment = screens->environment.list;
@@ -356,7 +356,8 @@ const struct command screens_command = {
 		"and LINES, and is skipped if it prints nothing. The arrows step; Enter or Esc\n"
 		"holds a screen, which a * then marks, and lets it go.\n"
 		"  --each S               how long a turn lasts (5)\n"
-		"  --refresh S            how often the program on show is run again (1)\n"
+		"  --refresh S            how often the program on show is run again (1, or\n"
+		"                         what its line \"# refresh: S\" says)\n"
 		"  --timeout S            how long a program may take (5)\n"
 		"  --night FROM-TO        be dark during these hours, such as 23:00-07:00\n"
 		"  --sleep S              be dark from S seconds after the last key or alert\n"

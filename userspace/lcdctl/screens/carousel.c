@@ -1,10 +1,30 @@
 // SPDX-License-Identifier: GPL-2.0
 
 #include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
 #include <string.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include "carousel.h"
+
+#define REFRESH_LINE "\n# refresh: "
+#define MAX_REFRESH_SECONDS 86400
+
+/* Running a script is what a screen costs, so one whose figures change slowly can say so. */
+static int64_t own_refresh_time(const struct carousel *carousel)
+{
+	int fd = open(string_of("%s/%.255s", carousel->folder, carousel->name.text).text,
+		      O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+	char start[1024] = "";
+	const char *line =
+		read(fd, start, sizeof(start) - 1) > 0 ? strstr(start, REFRESH_LINE) : NULL;
+	long seconds = line ? strtol(line + strlen(REFRESH_LINE), NULL, 10) : 0;
+
+	close_file(&fd);
+	return MIN(MAX(seconds, 1), MAX_REFRESH_SECONDS) * SECOND;
+}
 
 static void finish(struct carousel *carousel, bool failed, struct string notice)
 {
@@ -17,7 +37,7 @@ static void finish(struct carousel *carousel, bool failed, struct string notice)
 	*carousel->first_silent.text = 0;
 	if (!carousel->turn_ends)
 		carousel->turn_ends = now + carousel->turn_time;
-	carousel->due = now + carousel->refresh_time;
+	carousel->due = now + (carousel->refresh_time ?: own_refresh_time(carousel));
 }
 
 static void fail_as(struct carousel *carousel, const char *reason)

@@ -12,7 +12,7 @@ struct carousel {
 	char *const *environment;
 	const struct account *account; /* or NULL to stay who we are */
 	int64_t turn_time;
-	int64_t refresh_time;
+	int64_t refresh_time; /* 0 leaves it to each program */
 	int64_t patience;
 	bool held;
 
