@@ -19,14 +19,14 @@
 #define EXPORT_SYMBOL_NS_GPL(name, namespace)
 #define EXPORT_TRACEPOINT_SYMBOL_GPL(name)
 #define TP_PROTO(...) __VA_ARGS__
-#define TRACE_EVENT(name, parameters, ...)                \
-	static inline void trace_##name(parameters)       \
-	{                                                 \
-	}                                                 \
-	static inline bool trace_##name##_enabled(void)   \
-	{                                                 \
-		return true;                              \
-	}                                                 \
+#define TRACE_EVENT(name, parameters, ...)              \
+	static inline void trace_##name(parameters)     \
+	{                                               \
+	}                                               \
+	static inline bool trace_##name##_enabled(void) \
+	{                                               \
+		return true;                            \
+	}                                               \
 	struct trace_##name
 #define MODULE_IMPORT_NS(namespace)
 #define MODULE_DESCRIPTION(text)

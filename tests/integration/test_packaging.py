@@ -35,7 +35,7 @@ def test_destdir_and_prefix(tmp_path):
             root / "etc/kernel" / hooks / "auxlcd").read_text()
     assert output_of("tput", "-T", "auxlcd", "il1",
                      env={**os.environ, "TERMINFO": str(root / "etc/terminfo")}) == "\x1b[1L"
-    assert len(list(root.glob("etc/auxlcd/screens.d/*"))) == 4
+    assert len(list(root.glob("etc/auxlcd/screens.d/*"))) == 5
     unit = root / "opt/lcd/lib/systemd/system/auxlcd-screens.service"
     assert "/opt/lcd/bin/lcdctl screens" in unit.read_text()
 

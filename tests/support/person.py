@@ -13,7 +13,9 @@ from .waiting import PATIENCE
 class Person:
     def __init__(self, *arguments, **options):
         self.terminal, far_end = os.openpty()
-        self.process = subprocess.Popen([TOOLS / "lcdctl", "setup", *map(str, arguments)],
+        # A shell ignores SIGINT for what it runs in the background, as tests/run does us.
+        command = ["env", "--default-signal=INT", TOOLS / "lcdctl", "setup", *map(str, arguments)]
+        self.process = subprocess.Popen(command,
                                         stdin=far_end, stdout=far_end, stderr=far_end, **options)
         os.close(far_end)
         self.said, self.unanswered = "", b""

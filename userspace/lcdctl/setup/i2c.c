@@ -33,14 +33,16 @@ static struct {
 
 static void end_trial(void)
 {
+	/* It only opens, writes and closes. */
 	if (*undo.address)
+		/* NOLINTNEXTLINE(bugprone-signal-handler) */
 		write_file(undo.path.text, undo.address, strlen(undo.address));
 	*undo.address = 0;
 }
 
 static void end_trial_and_die(int number)
 {
-	end_trial(); /* NOLINT(bugprone-signal-handler): it only opens, writes and closes */
+	end_trial();
 	signal(number, SIG_DFL);
 	raise(number);
 }

@@ -145,7 +145,7 @@ static bool take_levels(struct pnm *pnm, uint8_t *levels, struct error *error)
 		long sample = pnm->plain ? take_plain_sample(pnm) : *pnm->next++;
 
 		if (!pnm->plain && pnm->max_level > UINT8_MAX)
-			sample = sample << 8 | *pnm->next++;
+			sample = sample * 256 + *pnm->next++;
 		if (sample == NO_NUMBER)
 			return too_few(pnm, error);
 		if (sample > pnm->max_level)

@@ -25,7 +25,7 @@ struct page {
 	int pixels;	    /* its width in dots; 0 on a character display */
 	int joined;	    /* blocks reach across the gaps between cells */
 	struct bitmap dots; /* if it has an area, then only that part of the region changes */
-	int margin;	    /* the dots above the typeface's first line */
+	long margin;	    /* the dots above the typeface's first line */
 	struct typeface *typeface; /* if set, text is laid out in dots, not in cells */
 };
 
