@@ -159,12 +159,17 @@ static void put_levels(struct pixel *row, long width, const uint8_t *levels, lon
 {
 	struct pixel *end = row + width;
 
-	for (; channels < 3 && row < end; levels += channels)
-		*row++ = (struct pixel){ levels[0], channels == 2 ? levels[1] : OPAQUE };
-	for (; channels == 3 && row < end; levels += 3)
-		*row++ = pixel_of(levels[0], levels[1], levels[2], OPAQUE);
-	for (; row < end; levels += 4)
-		*row++ = pixel_of(levels[0], levels[1], levels[2], levels[3]);
+	if (channels < 3) {
+		for (; row < end; levels += channels)
+			*row++ = (struct pixel){ levels[0], channels == 2 ? levels[1] : OPAQUE };
+	} else if (channels == 3) {
+#pragma GCC unroll 8
+		for (; row < end; levels += 3)
+			*row++ = pixel_of(levels[0], levels[1], levels[2], OPAQUE);
+	} else {
+		for (; row < end; levels += 4)
+			*row++ = pixel_of(levels[0], levels[1], levels[2], levels[3]);
+	}
 }
 
 #define DOT(bits, mask)                             \

@@ -114,10 +114,11 @@ static void sample_row(const struct sampler *sampler, int y, uint8_t *restrict r
 	long top = first_pixel(y - sampler->place.top, view->height, sampler->place.height);
 	long bottom = first_pixel(y + 1 - sampler->place.top, view->height, sampler->place.height);
 	const struct pixel *line = view->corner + top * view->down;
-	const long *edges = sampler->edges;
+	const long *edges = sampler->edges, end = sampler->end;
 
 	if (sampler->picks && sampler->is_plain) {
-		for (long x = sampler->first; x < sampler->end; x++)
+#pragma GCC unroll 8
+		for (long x = sampler->first; x < end; x++)
 			row[x] = line[edges[x] * view->across].grey;
 		return;
 	}
