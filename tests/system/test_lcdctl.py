@@ -213,7 +213,8 @@ def boot():
 
 def test_doctor_on_the_configuration(boot):
     (boot / "config.txt").write_text("#dtoverlay=mtxorb-i2c\n")
-    assert "no overlay is configured" in lcdctl("doctor", status=1)
+    assert "makes this line a comment" in lcdctl("doctor", status=1)
+    (boot / "overlays").mkdir(exist_ok=True)
     (boot / "config.txt").write_text("dtoverlay=mtxorb-uart\r\n")
     (boot / "cmdline.txt").write_text("console=serial0,115200 root=/dev/sda")
     advice = lcdctl("doctor", status=1)
