@@ -176,3 +176,18 @@ def test_a_backpack_that_saves_each_level_is_not_sent_its_level_again(pi):
     pi.kept.write_text(f"{PLACE} brightness=9 wrap=1\n")
     run_set(pi, "--apply")
     assert re.search(r"brightness=77\t.*wrap=1\t", run_set(pi), re.S)
+
+
+@pytest.mark.parametrize("address, is_there", [("0x3f", True), ("0x3F", True), ("0x27", False)])
+def test_the_doctor_looks_for_a_listed_i2c_display(pi, address, is_there):
+    plug(pi, "platform/soc/i2c-1/1-003f")
+    pi.write("etc/auxlcd/ports.conf", f"soc/i2c/{address} model=hd44780-20x4\n")
+    said = pi.doctor(status=int(not is_there))
+    assert ("ports.conf:1: there is no display at" in said) != is_there
+
+
+def test_the_list_has_a_given_name(pi):
+    plug(pi)
+    run_set(pi, "name=front")
+    assert ", called front" in lcdctl("list", **pi.options())
+    assert '"called": "front"' in lcdctl("list", "--json", **pi.options())

@@ -67,12 +67,12 @@ static bool add_client(const struct i2c_display *wanted, struct error *error)
 	return fine;
 }
 
-static bool find_display_at(const char *place, struct display *display)
+bool find_display_at(const char *place, struct display *display)
 {
 	struct display *all;
 	size_t count = display_list(&all), i = 0;
 
-	while (i < count && strcmp(place_of(all[i].device).text, place) != 0)
+	while (i < count && strcasecmp(place_of(all[i].device).text, place) != 0)
 		i++;
 	if (i < count)
 		*display = all[i];

@@ -20,6 +20,8 @@ struct i2c_display {
 struct string i2c_place(int bus, int address);
 /* Whether Linux has a device at that address, with a driver or without. */
 bool i2c_is_taken(int bus, int address);
+/* The case of @place does not matter, as an address may be written 0x3c or 0x3C. */
+bool find_display_at(const char *place, struct display *display);
 /* Leaves the address free if it fails. */
 bool i2c_attach(const struct i2c_display *wanted, struct display *display, struct error *error);
 void i2c_detach(int bus, int address);

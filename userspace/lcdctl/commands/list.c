@@ -4,6 +4,8 @@
 
 static void print_json(const struct display *display, int width, int height)
 {
+	struct string called = display_given_name(display);
+
 	printf("{\"name\": \"%s\", \"device\": \"%s\", \"kind\": \"%s\", \"model\": \"%s\", "
 	       "\"width\": %d, \"height\": %d, \"online\": %s",
 	       display->name, display->node, display->kind == TEXT ? "text" : "pixels",
@@ -12,19 +14,21 @@ static void print_json(const struct display *display, int width, int height)
 		printf(", \"answered\": false");
 	if (display->kind == TEXT && *display->twin)
 		printf(", \"panel\": \"%s\"", display->twin);
-	if (*display_given_name(display).text)
-		printf(", \"called\": \"%s\"", display_given_name(display).text);
+	if (*called.text)
+		printf(", \"called\": \"%s\"", called.text);
 	putchar('}');
 }
 
 static void print_line(const struct display *display, int width, int height)
 {
+	struct string called = display_given_name(display);
+
 	printf("%-6s %-10s %-12s %dx%d %s", display->name, display->node, display->model, width,
 	       height, display->kind == TEXT ? "characters" : "pixels");
 	if (display->kind == TEXT && *display->twin)
 		printf(" on %s", display->twin);
-	if (*display_given_name(display).text)
-		printf(", called %s", display_given_name(display).text);
+	if (*called.text)
+		printf(", called %s", called.text);
 	if (!display_is_online(display))
 		puts(", offline");
 	else

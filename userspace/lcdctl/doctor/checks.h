@@ -24,6 +24,6 @@ int check_nodes(const struct tree *tree);
 int check_config(const struct boot_config *config, const struct tree *tree);
 /* This one looks for lines that were meant for a display, but that name none of our overlays. */
 int check_strays(const struct boot_config *config);
-int check_ports(const struct display *displays, size_t count);
+int check_ports(size_t count);
 
 #endif

@@ -24,7 +24,7 @@ bool examine(void)
 		wanted += check_config(&config, &tree);
 	check_parameters(&config);
 	check_values(&config);
-	wanted += check_ports(displays, count);
+	wanted += check_ports(count);
 	check_settings();
 	if (!count && !wanted)
 		wanted += check_strays(&config);

@@ -5,8 +5,8 @@
 #include <string.h>
 
 #include "checks.h"
-#include "display/place.h"
 #include "display/settings.h"
+#include "lcdctl/i2c-attach.h"
 #include "lcdctl/port-users.h"
 #include "lcdctl/ports.h"
 
@@ -43,18 +43,19 @@ static void check_port(const char *name, size_t count)
 			name, tty);
 }
 
-static void check_i2c(const struct port_line *line, const struct display *displays, size_t count)
+static void check_i2c(const struct port_line *line)
 {
-	for (size_t i = 0; i < count; i++)
-		if (!strcasecmp(place_of(displays[i].device).text, line->port))
-			return;
+	struct display display;
+
+	if (find_display_at(line->port, &display))
+		return;
 	problem("%s: there is no display at %s.\n"
 		"  If the line is new, run sudo lcdctl attach i2c-N with its bus's number, or reboot.\n"
 		"  To see the places that exist, run: sudo lcdctl doctor --scan",
 		line->line.where, line->port);
 }
 
-int check_ports(const struct display *displays, size_t count)
+int check_ports(size_t count)
 {
 	struct port_line line;
 	struct error error;
@@ -71,7 +72,7 @@ int check_ports(const struct display *displays, size_t count)
 			problem("%s.\n  That line's port is not attached until this is mended",
 				line.mistake.message);
 		else if (line.address)
-			check_i2c(&line, displays, count);
+			check_i2c(&line);
 		else
 			check_port(line.port, count);
 	}
