@@ -10,4 +10,5 @@ compat-flags := \
 	$(call compat-if,GPIO_VOID_SET,linux/gpio/driver.h,void\s+.\*set\b[^_]) \
 	$(call compat-if,HEX_IN_KERNEL_H,linux/kernel.h,hex_to_bin) \
 	$(call compat-if,I2C_PROBE_NEW,linux/i2c.h,\*probe_new) \
-	$(call compat-if,TTY_INT_COUNT,linux/tty_ldisc.h,int count)
+	$(call compat-if,TTY_INT_COUNT,linux/tty_ldisc.h,int count) \
+	$(call compat-if,VM_FLAGS_SET,linux/mm.h,vm_flags_set)

@@ -1,91 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The framebuffer device: its memory, and telling the worker that it was drawn on. */
+/* The framebuffer device: its memory and its operations. */
 
 #include <linux/module.h>
 #include <linux/vmalloc.h>
 
-#include <compat/fb.h>
 #include <pace.h>
 #include <tracepoints.h>
 
 #include "ssd1309.h"
 
 #define COLOURS		256
-/*
- * How long a program has to finish a frame, from its first pixel until it is sent. It is
- * short enough to catch every frame at 60 a second.
- */
-#define DRAWING_TIME	msecs_to_jiffies(8)
-#define FRAME_US	(USEC_PER_SEC / 60)
 
 /* In fbcon's palette */
 enum { BLACK = 0, GREY = 7, WHITE = 15 };
 
-/*
- * Notes that there is drawing to send. This must not kick the updater itself: fbcon draws
- * from printk(), in any context, and perhaps with the updater's lock held.
- */
-static void drawn_on(struct fb_info *info)
-{
-	struct ssd1309 *panel = info->par;
-
-	atomic_set(&panel->unreported, 1);
-	schedule_delayed_work(&info->deferred_work, DRAWING_TIME);
-}
-
-/* A frame is only a few pages of memory, so it does not matter which of them were written. */
-static void ssd1309_deferred_io(struct fb_info *info, struct list_head *pages)
-{
-	struct ssd1309 *panel = info->par;
-
-	if (!list_empty(pages))
-		atomic_set(&panel->unreported, 1);
-}
-
-/*
- * Replaces deferred I/O's work. fsync() and the last close() flush it, so it must last until
- * the frame is sent. ssd1309_deferred_io() cannot do that waiting, because it runs under a
- * lock that holds up all drawing through mappings.
- */
-static void ssd1309_deferred_work(struct work_struct *work)
-{
-	struct ssd1309 *panel = container_of(work, struct fb_info, deferred_work.work)->par;
-
-	/* A write() is a finished frame, but other drawing has no end that we could see. */
-	if (READ_ONCE(panel->watch.node) || atomic_read(&panel->unreported)) {
-		sleep_until(panel->next_frame);
-		panel->next_frame = ktime_add_us(ktime_get(), FRAME_US);
-	}
-	if (READ_ONCE(panel->watch.page_mkwrite))
-		ssd1309_protect_pages(panel);
-	if (atomic_xchg(&panel->unreported, 0)) {
-		trace_auxlcd_write(0);
-		auxlcd_updater_kick(panel->updater);
-	}
-	if (READ_ONCE(panel->watch.polling))
-		drawn_on(panel->info);
-	auxlcd_updater_flush(panel->updater);
-}
-
-static int ssd1309_open(struct fb_info *info, int user)
-{
-	struct ssd1309 *panel = info->par;
-
-	panel->users += user;
-	return 0;
-}
-
-static int ssd1309_release(struct fb_info *info, int user)
-{
-	struct ssd1309 *panel = info->par;
-
-	panel->users -= user;
-	if (user && !panel->users)
-		ssd1309_watch_end(panel);
-	return 0;
-}
-
-/* fbcon also pans from printk(), so like drawn_on() this must not take the updater's lock. */
+/* fbcon also pans from printk(), so this must not take the updater's lock. */
 static int ssd1309_pan_display(struct fb_var_screeninfo *var, struct fb_info *info)
 {
 	struct ssd1309 *panel = info->par;
@@ -98,8 +27,7 @@ static int ssd1309_pan_display(struct fb_var_screeninfo *var, struct fb_info *in
 	 * has just left the view.
 	 */
 	atomic_inc_return(&panel->pans);
-	atomic_set(&panel->unreported, 1);
-	schedule_delayed_work(&info->deferred_work, 0);
+	ssd1309_drawn_on(panel, 0);
 	return 0;
 }
 
@@ -115,7 +43,7 @@ static int ssd1309_compat_ioctl(struct fb_info *info, unsigned int command, unsi
 		return -ENOTTY;
 	flush_delayed_work(&info->deferred_work);
 	sleep_until(atomic64_read(&panel->next_vsync));
-	atomic64_set(&panel->next_vsync, ktime_add_us(ktime_get(), FRAME_US));
+	atomic64_set(&panel->next_vsync, ktime_add_us(ktime_get(), SSD1309_FRAME_US));
 	return 0;
 }
 
@@ -152,20 +80,20 @@ static ssize_t ssd1309_write(struct fb_info *info, const char __user *from, size
 	/* Even after an error: Linux 6.1 copies what fits of a long write, and then fails it. */
 	auxlcd_updater_kick(panel->updater);
 	/* fsync() waits only for the deferred work, so queue that too. */
-	schedule_delayed_work(&info->deferred_work, DRAWING_TIME);
+	schedule_delayed_work(&info->deferred_work, SSD1309_DRAWING_TIME);
 	return ret;
 }
 
 static void ssd1309_fillrect(struct fb_info *info, const struct fb_fillrect *rect)
 {
 	sys_fillrect(info, rect);
-	drawn_on(info);
+	ssd1309_drawn_on(info->par, SSD1309_DRAWING_TIME);
 }
 
 static void ssd1309_copyarea(struct fb_info *info, const struct fb_copyarea *area)
 {
 	sys_copyarea(info, area);
-	drawn_on(info);
+	ssd1309_drawn_on(info->par, SSD1309_DRAWING_TIME);
 }
 
 static void ssd1309_imageblit(struct fb_info *info, const struct fb_image *image)
@@ -181,7 +109,7 @@ static void ssd1309_imageblit(struct fb_info *info, const struct fb_image *image
 		plain.fg_color = reversed ? BLACK : WHITE;
 	}
 	sys_imageblit(info, &plain);
-	drawn_on(info);
+	ssd1309_drawn_on(info->par, SSD1309_DRAWING_TIME);
 }
 
 /* Runs after the last close and the last unmapping, which may be long after unbind. */
@@ -189,13 +117,9 @@ static void ssd1309_destroy(struct fb_info *info)
 {
 	struct ssd1309 *panel = info->par;
 
-	if (info->fbdefio) {
-		/* The clean-up only flushes the work, which queues itself again while polling. */
-		cancel_delayed_work_sync(&info->deferred_work);
+	if (info->fbdefio)
 		fb_deferred_io_cleanup(info);
-	}
 	auxlcd_updater_put(panel->updater);
-	compat_fb_unmark_pages(info);
 	fb_dealloc_cmap(&info->cmap);
 	vfree(panel->format.copy);
 	vfree(info->screen_buffer);
@@ -205,8 +129,6 @@ static void ssd1309_destroy(struct fb_info *info)
 
 static const struct fb_ops ssd1309_fb_ops = {
 	.owner = THIS_MODULE,
-	.fb_open = ssd1309_open,
-	.fb_release = ssd1309_release,
 	.fb_read = fb_sys_read,
 	.fb_write = ssd1309_write,
 	.fb_check_var = ssd1309_check_var,
@@ -258,7 +180,7 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_m
 	panel->info = info;
 	panel->chip.model = *model;
 	panel->rotation = rotation;
-	panel->deferred.delay = DRAWING_TIME;
+	INIT_LIST_HEAD(&panel->mappings);
 	panel->deferred.deferred_io = ssd1309_deferred_io;
 
 	info->var.bits_per_pixel = depth;
@@ -285,7 +207,6 @@ struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_m
 		info->fbdefio = NULL;
 		return ERR_PTR(ret);
 	}
-	ssd1309_watch_init(panel, ssd1309_deferred_work);
 	return panel;
 }
 

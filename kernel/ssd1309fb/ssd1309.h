@@ -3,7 +3,6 @@
 #define SSD1309_H
 
 #include <linux/fb.h>
-#include <linux/mm.h>
 #include <linux/mutex.h>
 #include <linux/pm.h>
 
@@ -13,26 +12,14 @@
 
 /* The chips' own default; brighter pixels burn in sooner. */
 #define SSD1309_BRIGHTNESS 128
+/*
+ * How long a program has to finish a frame, from its first pixel until it is sent. It is
+ * short enough to catch every frame at 60 a second.
+ */
+#define SSD1309_DRAWING_TIME msecs_to_jiffies(8)
+#define SSD1309_FRAME_US (USEC_PER_SEC / 60)
 
 struct auxlcd;
-
-/**
- * struct ssd1309_watch - what mmap.c puts round deferred I/O
- * @lock: keeps write faults from starting while the pages are being protected
- * @ops: deferred I/O's, with our page_mkwrite(); set by the first mapping
- * @page_mkwrite: deferred I/O's own
- * @protect: deferred I/O's own work function
- * @node: the device node of the first mapping since the last close; never dereferenced
- * @polling: there are mappings through two nodes, so every frame is looked at
- */
-struct ssd1309_watch {
-	struct mutex lock; /* between write faults and the deferred work */
-	struct vm_operations_struct ops;
-	vm_fault_t (*page_mkwrite)(struct vm_fault *vmf);
-	work_func_t protect;
-	const struct address_space *node;
-	bool polling;
-};
 
 /**
  * struct ssd1309_painter - the text core's functions, which this module must not link to
@@ -81,9 +68,8 @@ struct ssd1309_layer {
  * @format: how @picture was made. The panel owns the copy in it.
  * @next: the worker's scratch
  * @layer: the characters and the windows that lie over the framebuffer
- * @deferred: tells of drawing through a mapping
- * @watch: makes @deferred see every write to a mapping
- * @users: the files that are open; under the fb_info's lock
+ * @deferred: gives the work that fsync() waits for
+ * @mappings: of the framebuffer, in any process; under the fb_info's mm_lock
  * @next_frame: the deferred work does not go on before this
  * @next_vsync: FBIO_WAITFORVSYNC does not return before this
  * @unreported: there is drawing that the updater has not been told of
@@ -111,8 +97,7 @@ struct ssd1309 {
 	struct ssd1309_frame next;
 	struct ssd1309_layer layer;
 	struct fb_deferred_io deferred;
-	struct ssd1309_watch watch;
-	unsigned int users;
+	struct list_head mappings;
 	ktime_t next_frame;
 	atomic64_t next_vsync;
 	atomic_t unreported;
@@ -146,6 +131,11 @@ int auxlcd_ssd1309_probe(struct device *dev, const char *model_name, const struc
 void auxlcd_ssd1309_shutdown(struct device *dev);
 extern const struct dev_pm_ops auxlcd_ssd1309_pm_ops;
 
+/* deferred.c */
+void ssd1309_drawn_on(struct ssd1309 *panel, unsigned long delay);
+void ssd1309_deferred_io(struct fb_info *info, struct list_head *pages);
+int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma);
+
 /* fbdev.c */
 struct ssd1309 *devm_ssd1309_fb_alloc(struct device *dev, const struct ssd1309_model *model,
 				      u32 rotation, u32 depth);
@@ -155,12 +145,6 @@ int ssd1309_fb_register(struct ssd1309 *panel);
 void auxlcd_ssd1309_set_painter(struct ssd1309 *panel, const struct ssd1309_painter *painter);
 bool ssd1309_apply_layer(struct ssd1309 *panel, struct ssd1309_frame *frame);
 void ssd1309_layer_sent(struct ssd1309_layer *layer);
-
-/* mmap.c */
-int ssd1309_mmap(struct fb_info *info, struct vm_area_struct *vma);
-void ssd1309_protect_pages(struct ssd1309 *panel);
-void ssd1309_watch_init(struct ssd1309 *panel, work_func_t work);
-void ssd1309_watch_end(struct ssd1309 *panel);
 
 /* modes.c */
 size_t ssd1309_memory_size(const struct ssd1309_model *model);

@@ -224,6 +224,9 @@ def framebuffers():
             write_to_wire("auxlcd, SPI", panel.sim, lambda n: timed_write(
                 file, bytes([0 if n % 2 else 255]) * 8192, 0))
         mapped_frame_rate("auxlcd, SPI", panel)
+        with panel.open() as file, mmap.mmap(file.fileno(), 8192) as memory:
+            memory[0] = 1
+            idle("auxlcd, SPI and mapped", panel)
 
 
 def changed_cells(workload):

@@ -9,19 +9,12 @@
 
 typedef int atomic_t;
 typedef s64 atomic64_t;
-typedef unsigned int vm_fault_t;
-typedef void (*work_func_t)(struct work_struct *work);
 
 #define atomic_read(counter) (*(counter))
 #define atomic_read_acquire atomic_read
 #define smp_rmb() ((void)0)
 
 struct vm_area_struct;
-struct vm_fault;
-
-struct vm_operations_struct {
-	char unused;
-};
 
 struct fb_deferred_io {
 	char unused;

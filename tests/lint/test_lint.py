@@ -37,13 +37,10 @@ def check_each(names, command):
 
 def test_checkpatch():
     source = cached("guest-kernel", "debug") / "source"
-    # ssd1309_watch.ops is a copy that is made at run time, so it cannot be const.
-    excused = {"kernel/ssd1309fb/ssd1309.h": ["--ignore", "CONST_STRUCT"]}
     # The vendors and compatibles are documented here, and not in the kernel's tree.
     check_each(KERNEL, lambda name: [
         source / "scripts/checkpatch.pl", "--no-tree", "--strict", "--terse", "--no-summary",
-        "--show-types", "--ignore", "UNDOCUMENTED_DT_STRING", *excused.get(name, []),
-        "--file", name])
+        "--show-types", "--ignore", "UNDOCUMENTED_DT_STRING", "--file", name])
 
 
 @pytest.mark.together("build")

@@ -95,6 +95,46 @@ def test_mappings_through_two_device_nodes_both_show(panel, tmp_path):
             panel.shows(noise(number))
 
 
+def test_a_mapping_still_shows_after_another_node_was_opened(panel, tmp_path):
+    os.mknod(tmp_path / "fb", stat.S_IFCHR | 0o600, os.stat(panel.node).st_rdev)
+    with panel.open() as file, mmap.mmap(file.fileno(), 8192) as memory:
+        for number in range(3):
+            open(tmp_path / "fb", "r+b").close()
+            memory[:] = encode(noise(number), 16)
+            panel.shows(noise(number))
+
+
+def test_a_mapping_shows_from_a_child_and_outlives_it(panel):
+    with panel.open() as file, mmap.mmap(file.fileno(), 8192) as memory:
+        memory[:] = encode(noise(1), 16)
+        if not (child := os.fork()):
+            for number in 2, 3:
+                os.fsync(file.fileno())
+                memory[:] = encode(noise(number), 16)
+            os._exit(0)
+        os.waitpid(child, 0)
+        panel.shows(noise(3))
+        for number in 4, 5:
+            memory[:] = encode(noise(number), 16)
+            panel.shows(noise(number))
+
+
+def test_a_private_mapping_keeps_its_drawing_to_itself(panel):
+    panel.draw(noise(1))
+    with panel.open() as file, mmap.mmap(file.fileno(), 8192, mmap.MAP_PRIVATE) as memory:
+        assert memory[:] == encode(noise(1), 16)
+        memory[:] = encode(noise(2), 16)
+        os.fsync(file.fileno())
+        assert (memory[:], glass(panel.sim)) == (encode(noise(2), 16), noise(1))
+
+
+def test_a_mapping_ends_where_the_memory_does(panel):
+    with panel.open() as file, mmap.mmap(file.fileno(), 1 << 20) as memory:
+        with memoryview(memory)[-1:] as last, open("/dev/zero", "rb", buffering=0) as zeros:
+            with fails_with(errno.EFAULT):
+                zeros.readinto(last)
+
+
 def test_ffmpeg(panel, tmp_path):
     noise(1).convert("L").save(tmp_path / "noise.pgm")
     subprocess.run(["ffmpeg", "-nostdin", "-loglevel", "error", "-i", tmp_path / "noise.pgm",
