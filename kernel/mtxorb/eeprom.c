@@ -17,7 +17,8 @@
 
 static bool moves_module(u8 opcode)
 {
-	return opcode == MTXORB_SAVE_BAUD || opcode == MTXORB_SAVE_ADDRESS;
+	return opcode == MTXORB_SAVE_BAUD || opcode == MTXORB_SAVE_DIVISOR ||
+	       opcode == MTXORB_SAVE_ADDRESS;
 }
 
 static void note_lock(struct mtxorb_eeprom *eeprom, u8 level)

@@ -50,147 +50,62 @@ static unsigned int divisor_for(unsigned int baud)
 	return gives(harmless, baud) ? harmless : nearest;
 }
 
-/* A command that should give the rate wanted, and the rate that it may give instead. */
-struct way {
-	u8 command[3];
-	unsigned int length;
-	unsigned int suspected;
-};
-
-/*
- * Lists up to three ways to reach @baud, in the order in which to try them:
- *
- *   1. MTXORB_SAVE_BAUD, for a standard rate. The firmware may take the codes
- *      for 1200 and 2400 as plain divisors, as the other codes are, which
- *      would give about ten times the rate.
- *   2. MTXORB_SAVE_DIVISOR, which may give half the documented rate.
- *   3. MTXORB_SAVE_DIVISOR for twice @baud, in case it did give half.
- */
-static unsigned int list_ways(unsigned int baud, struct way ways[3])
-{
-	unsigned int count = 0, factor, divisor;
-	u8 code = standard_code(baud);
-
-	if (code)
-		ways[count++] = (struct way){
-			{ MTXORB_SAVE_BAUD, code }, 2,
-			baud <= 2400 ? CLOCK_HZ / 2 / (code + 1) : baud
-		};
-	for (factor = 1; factor <= 2; factor++) {
-		divisor = divisor_for(factor * baud);
-		if (divisor)
-			ways[count++] = (struct way){
-				{ MTXORB_SAVE_DIVISOR, divisor & 0xff, divisor >> 8 }, 3, baud / 2
-			};
-	}
-	return count;
-}
-
 static bool answers_at(struct mtxorb_link *link, unsigned int baud)
 {
-	return !mtxorb_wire_check_place(link, baud) && mtxorb_recover_look_at(link, baud);
+	return !mtxorb_wire_check_place(link, baud) && mtxorb_recover_look_at(link, baud, false);
 }
 
 /*
- * Tries the rates that result if either half of the divisor was lost. The other
- * half was then taken for the lower one, and the spare byte for the upper.
+ * If the line lost either half of a divisor, the module took the other half for the lower
+ * one, and the spare byte for the upper. It is then at neither the new rate nor the old.
  */
-static bool answers_at_broken_divisor(struct mtxorb_link *link, const struct way *way)
+static int find_after_broken_divisor(struct mtxorb_link *link, const u8 *command, size_t length)
 {
-	unsigned int upper = mtxorb_save_spare_byte(way->command, way->length), half, baud;
+	unsigned int upper = mtxorb_save_spare_byte(command, length) << 8, old = link->place;
 
-	for (half = 1; half < way->length; half++) {
-		baud = CLOCK_HZ / ((upper << 8 | way->command[half]) + 1);
-		if (answers_at(link, baud) || answers_at(link, baud / 2))
-			return true;
-	}
-	return false;
-}
-
-/* For a module that answers neither at the new rate nor at the old. */
-static int find_after_broken_divisor(struct mtxorb_link *link, const struct way *way)
-{
-	unsigned int old = link->place;
-
-	if (mtxorb_save_is_unfinished(link))
-		return -ENOLINK;
-	if (way->command[0] != MTXORB_SAVE_DIVISOR || !answers_at_broken_divisor(link, way))
+	if (!answers_at(link, CLOCK_HZ / (upper + command[1] + 1)) &&
+	    !answers_at(link, CLOCK_HZ / (upper + command[2] + 1)))
 		mtxorb_wire_move(link, old);
-	return mtxorb_link_recover(link) ? -ENOLINK : 0;
+	return mtxorb_link_recover(link);
 }
 
-/* Returns -ERANGE if the module went to the suspected rate. */
-static int try_way(struct mtxorb_link *link, const struct way *way, unsigned int baud)
+static int move_module(struct mtxorb_link *link, const u8 *command, size_t length,
+		       unsigned int place)
 {
-	unsigned int places[] = { baud, way->suspected }, count = 2, attempt, old = link->place;
-
-	if (way->suspected == baud)
-		count = 1;
-	/* Never risk moving the module to a rate that the port cannot reach. */
-	if (mtxorb_wire_check_place(link, places[count - 1]))
-		return -ERANGE;
+	unsigned int old = link->place, attempt;
+	int ret;
 
 	for (attempt = 0; attempt < MTXORB_SAVE_ATTEMPTS; attempt++) {
-		if (mtxorb_link_relocate(link, way->command, way->length, places, count) &&
-		    find_after_broken_divisor(link, way))
+		ret = mtxorb_link_relocate(link, command, length, place);
+		if (ret && command[0] == MTXORB_SAVE_DIVISOR && !mtxorb_save_is_unfinished(link))
+			ret = find_after_broken_divisor(link, command, length);
+		if (ret)
 			return -ENOLINK;
-		if (link->place == baud)
+		if (link->place == place)
 			return 0;
-		if (link->place == way->suspected)
-			return -ERANGE;
 	}
 	return link->place == old ? -EACCES : -ERANGE;
 }
 
-static int change_baud(struct mtxorb_link *link, unsigned int baud)
-{
-	struct way ways[3];
-	unsigned int count = list_ways(baud, ways), i;
-	int ret = -ERANGE;
-
-	if (mtxorb_wire_check_place(link, baud))
-		return -EINVAL;
-	for (i = 0; i < count && ret == -ERANGE; i++)
-		ret = try_way(link, &ways[i], baud);
-	return ret;
-}
-
-static int change_address(struct mtxorb_link *link, unsigned int address)
-{
-	const u8 command[] = { MTXORB_SAVE_ADDRESS, address << 1 };
-	unsigned int attempt;
-	int ret;
-
-	ret = mtxorb_wire_check_place(link, address);
-	if (ret)
-		return ret;
-	for (attempt = 0; attempt < MTXORB_SAVE_ATTEMPTS; attempt++) {
-		if (mtxorb_link_relocate(link, command, sizeof(command), &address, 1))
-			return -ENOLINK;
-		if (link->place == address)
-			return 0;
-	}
-	return -EACCES;
-}
-
-static int relocate(struct mtxorb_eeprom *eeprom, u8 opcode, unsigned int place)
+static int relocate(struct mtxorb_eeprom *eeprom, const u8 *command, size_t length,
+		    unsigned int place)
 {
 	struct mtxorb_link *link = eeprom->client.link;
-	unsigned int old;
 	int ret;
 
-	ret = mtxorb_eeprom_begin(eeprom, opcode);
+	ret = mtxorb_eeprom_begin(eeprom, command[0]);
 	if (ret)
 		return ret;
-	old = link->place;
 	if (!mtxorb_has_answered(link))
 		return mtxorb_eeprom_end(eeprom, -ENODATA);
-	if (place == old)
+	if (place == link->place)
 		return mtxorb_eeprom_end(eeprom, 0);
+	ret = mtxorb_wire_check_place(link, place);
+	if (ret)
+		return mtxorb_eeprom_end(eeprom, ret);
 
-	ret = mtxorb_is_polled(link) ? change_address(link, place) : change_baud(link, place);
-	if (ret != -EINVAL && ret != -EBUSY)
-		mtxorb_eeprom_tidy_glass(link);
+	ret = move_module(link, command, length, place);
+	mtxorb_eeprom_tidy_glass(link);
 	if (ret == -ENOLINK)
 		dev_notice(link->dev, "no answer since the change: trying the old and the new setting\n");
 	return mtxorb_eeprom_end(eeprom, ret);
@@ -198,10 +113,18 @@ static int relocate(struct mtxorb_eeprom *eeprom, u8 opcode, unsigned int place)
 
 int mtxorb_save_baud(struct mtxorb_eeprom *eeprom, unsigned int baud)
 {
-	if (baud < MTXORB_MIN_BAUD || baud > MTXORB_MAX_BAUD ||
-	    (!standard_code(baud) && !divisor_for(baud)))
+	u8 command[3] = { MTXORB_SAVE_BAUD, standard_code(baud) };
+	unsigned int divisor;
+
+	if (command[1])
+		return relocate(eeprom, command, 2, baud);
+	divisor = baud >= MTXORB_MIN_BAUD && baud <= MTXORB_MAX_BAUD ? divisor_for(baud) : 0;
+	if (!divisor)
 		return -EINVAL;
-	return relocate(eeprom, MTXORB_SAVE_BAUD, baud);
+	command[0] = MTXORB_SAVE_DIVISOR;
+	command[1] = divisor & 0xff;
+	command[2] = divisor >> 8;
+	return relocate(eeprom, command, 3, baud);
 }
 
 int mtxorb_save_address(struct mtxorb_eeprom *eeprom, u8 address)
@@ -209,6 +132,6 @@ int mtxorb_save_address(struct mtxorb_eeprom *eeprom, u8 address)
 	const u8 command[] = { MTXORB_SAVE_ADDRESS, address << 1 };
 
 	if (mtxorb_is_polled(eeprom->client.link))
-		return relocate(eeprom, MTXORB_SAVE_ADDRESS, address);
+		return relocate(eeprom, command, sizeof(command), address);
 	return mtxorb_eeprom_save(eeprom, command, sizeof(command));
 }

@@ -70,10 +70,9 @@ def test_debounce(lcd):
     assert (lcd.sim.state.saved["debounce"], lcd.sim.state.saved["remember"]) == (20, 0)
 
 
-@pytest.mark.parametrize("baud, options", [
-    (115200, {}), (13500, {}), (13500, {"a4_half": 1}), (1200, {"slow_codes": 0, "a4_half": 1})])
-def test_the_driver_follows_a_new_baud_rate(board, baud, options):
-    lcd = board.orbital(**options)
+@pytest.mark.parametrize("baud", [115200, 13500, 1200])
+def test_the_driver_follows_a_new_baud_rate(board, baud):
+    lcd = board.orbital()
     assert f"give {baud} as speed=" in save("baud", baud, "--yes")
     assert abs(lcd.sim.state.saved["baud"] - baud) < baud * 0.03
     assert (lcd["saved/baud"], lcd.show("followed")) == (str(baud), ["followed", ""])

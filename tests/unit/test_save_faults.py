@@ -216,7 +216,7 @@ def test_remember_goes_off_at_unbinding_if_its_prefix_was_lost(board):
     ("", 115200, 19200), ("max_speed=153800", 153800, 153846),
     ("max_speed=153800,clock-frequency=1843200", 115200, 19200)])
 def test_a_rate_that_the_port_is_not_known_to_do_is_refused(board, parameters, top, saved):
-    lcd = board.orbital(parameters=parameters, a4_half=0)
+    lcd = board.orbital(parameters=parameters)
     lcd.wiring(top_baud=top)
     with suppress(OSError) if saved != 19200 else fails_with(errno.EINVAL):
         lcd["saved/baud"] = 153800
@@ -266,7 +266,7 @@ def test_a_lock_that_was_never_saved_does_not_block_later_saves(lcd):
 
 
 def test_115200_on_a_pcs_uart(board):
-    lcd = board.orbital(parameters="clock-frequency=1843200", a4_half=1)
+    lcd = board.orbital(parameters="clock-frequency=1843200")
     lcd["saved/baud"] = 115200
     assert lcd.state.saved["baud"] == 115200
 
@@ -288,7 +288,7 @@ def test_an_answer_disproves_a_declared_lock_on_the_commands(board):
 
 
 def test_each_standard_rate_costs_one_write(board):
-    lcd = board.orbital(a4_half=1)
+    lcd = board.orbital()
     for baud in 1200, 2400, 4800, 9600, 19200, 28800, 38400, 57600, 76800, 115200:
         writes = lcd.state.eeprom_writes
         lcd["saved/baud"] = baud
@@ -296,14 +296,14 @@ def test_each_standard_rate_costs_one_write(board):
         assert (state.saved["baud"], state.eeprom_writes) == (baud, writes + 1)
 
 
-def test_a_module_that_halves_a_broken_divisor_is_found(board):
-    lcd = board.orbital(a4_half=1)
-    for position in range(2, 7):
-        with lcd.branch():
-            lcd.set(drop_after=position)
-            status, state = attempt(lcd, SAVES["divisor"])
-            assert (status, lcd["online"]) == (0, "1"), position
-            assert state.saved["baud"] == pytest.approx(13500, rel=0.03), position
+@pytest.mark.parametrize("baud, firmware", [(13500, {"a4_half": 1}), (1200, {"slow_codes": 0})])
+def test_a_rate_that_the_firmware_gets_wrong_is_no_success(board, baud, firmware):
+    lcd = board.orbital(**firmware)
+    writes = lcd.state.eeprom_writes
+    with fails_with(errno.ENOLINK):
+        lcd["saved/baud"] = baud
+    lcd.wait(60000)
+    assert (lcd["online"], lcd.state.eeprom_writes) == ("0", writes + 1)
 
 
 def test_a_new_address_leaves_nothing_of_its_command_to_be_sent(board):

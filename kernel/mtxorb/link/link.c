@@ -91,7 +91,7 @@ int mtxorb_link_recover(struct mtxorb_link *link)
 /* Is it harmless to go on sending to a module that has stopped answering? */
 static bool may_send_blindly(const struct mtxorb_link *link)
 {
-	return mtxorb_remember_is_off(link) && !link->place_count &&
+	return mtxorb_remember_is_off(link) && !link->new_place &&
 	       !mtxorb_save_is_unfinished(link);
 }
 
@@ -223,18 +223,14 @@ int mtxorb_link_end_exchange(struct mtxorb_link *link, int result)
 }
 
 /*
- * Sends @command, which moves the module to one of @places, and follows the
- * module there. Until the module is found, every recovery tries those places
- * and then the old one.
+ * Sends @command, which moves the module to @place, and follows the module there.
+ * Until the module is found, every recovery tries that place and then the old one.
  */
 int mtxorb_link_relocate(struct mtxorb_link *link, const u8 *command, size_t length,
-			 const unsigned int *places, unsigned int count)
+			 unsigned int place)
 {
-	if (WARN_ON_ONCE(count >= MTXORB_MAX_PLACES))
-		return -EINVAL;
-	memcpy(link->places, places, count * sizeof(*places));
-	link->places[count] = link->place;
-	link->place_count = count + 1;
+	link->new_place = place;
+	link->old_place = link->place;
 
 	/* Errors are ignored: only finding the module shows whether the command arrived. */
 	mtxorb_wire_capture(link);

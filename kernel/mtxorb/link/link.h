@@ -114,6 +114,6 @@ void mtxorb_link_announce(struct mtxorb_link *link, const u8 *bytes);
 int mtxorb_link_begin_exchange(struct mtxorb_link *link);
 int mtxorb_link_end_exchange(struct mtxorb_link *link, int result);
 int mtxorb_link_relocate(struct mtxorb_link *link, const u8 *command, size_t length,
-			 const unsigned int *places, unsigned int count);
+			 unsigned int place);
 
 #endif

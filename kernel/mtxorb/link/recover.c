@@ -48,7 +48,7 @@ static int identify(struct mtxorb_link *link)
 	WRITE_ONCE(link->identity.firmware, identity.firmware);
 	link->filled = false;
 	link->next_reroute = 0;
-	link->place_count = 0;
+	link->new_place = 0;
 	return 0;
 }
 
@@ -230,19 +230,15 @@ void mtxorb_recover_ask_again(struct mtxorb_link *link, bool may_smudge)
  * answers. At a wrong baud rate the module receives noise, so as little as
  * possible is sent.
  */
-bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int place)
+bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int place, bool reroute)
 {
-	unsigned int old = link->place_count ? link->places[link->place_count - 1] : link->place;
-
-	if (mtxorb_wire_move(link, place))
-		return false;
-	if (mtxorb_is_polled(link) && route_replies(link))
+	if (mtxorb_wire_move(link, place) || (reroute && route_replies(link)))
 		return false;
 	if (identify(link))
 		return false;
 	/* The module answers, so it is not waiting for the rest of the saving command. */
 	link->saving.length = 0;
-	if (place == old)
+	if (place == link->old_place)
 		return true;
 	if (mtxorb_is_polled(link))
 		dev_notice(link->dev, "now at address 0x%02x: configure that for the next start\n",
@@ -255,11 +251,10 @@ bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int place)
 /* Looks for the module after a change of baud rate or address that it has not confirmed. */
 static int search(struct mtxorb_link *link)
 {
-	unsigned int count = link->place_count, old = link->places[count - 1], i;
-	bool reroute = !mtxorb_is_polled(link) && reroute_is_due(link);
+	bool reroute = mtxorb_is_polled(link) || reroute_is_due(link);
 	int ret;
 
-	mtxorb_wire_move(link, old);
+	mtxorb_wire_move(link, link->old_place);
 	ret = mtxorb_save_finish(link);
 	/*
 	 * On I2C the rest of the command may be refused because the module has
@@ -268,16 +263,10 @@ static int search(struct mtxorb_link *link)
 	 */
 	if (ret && !mtxorb_is_polled(link))
 		return ret;
-	if (ret)
-		count--;
-
-	for (i = 0; i < count; i++) {
-		if (reroute && !mtxorb_wire_move(link, link->places[i]))
-			route_replies(link);
-		if (mtxorb_recover_look_at(link, link->places[i]))
-			return 0;
-	}
-	mtxorb_wire_move(link, old);
+	if (mtxorb_recover_look_at(link, link->new_place, reroute) ||
+	    (!ret && mtxorb_recover_look_at(link, link->old_place, reroute)))
+		return 0;
+	mtxorb_wire_move(link, link->old_place);
 	return ret ?: -ENODATA;
 }
 
@@ -302,7 +291,7 @@ static int find_again(struct mtxorb_link *link)
 {
 	int ret;
 
-	if (link->place_count)
+	if (link->new_place)
 		return search(link);
 	ret = prepare_to_ask(link);
 	if (ret)

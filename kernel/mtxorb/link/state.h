@@ -27,12 +27,6 @@
 #include "../bus.h"
 #include "../protocol.h"
 
-/*
- * After a change of baud rate or address, the module may be at the place
- * wanted, at one that its firmware gives instead, or still at the old one.
- */
-#define MTXORB_MAX_PLACES 3
-
 enum mtxorb_remember {
 	MTXORB_REMEMBER_UNKNOWN,
 	MTXORB_REMEMBER_TOLD,	/* told to go off, but the module may not have heard */
@@ -71,8 +65,8 @@ struct mtxorb_saving {
  * @features: those of @model, with the firmware version that the module last gave
  * @identity: what the module last answered
  * @place: the baud rate or the I2C address in use
- * @places: where the module may be after a change of place; the old place is last
- * @place_count: how many of @places are in use; 0 once the module has been found
+ * @new_place: where the module was told to move; 0 once it has been found
+ * @old_place: where it was before that
  * @step: the state, whose values only step.c knows
  * @lost_at: when the link last lost step; 0 if it never has
  * @overridden: a raw command has set a mode, which only MTXORB_RESET may undo
@@ -113,8 +107,8 @@ struct mtxorb_link {
 	unsigned int features;
 	struct mtxorb_identity identity;
 	unsigned int place;
-	unsigned int places[MTXORB_MAX_PLACES];
-	unsigned int place_count;
+	unsigned int new_place;
+	unsigned int old_place;
 	u8 step;
 	ktime_t lost_at;
 	bool overridden;

@@ -64,7 +64,7 @@ const struct hardware_check hardware_checks[] = {
 	  "No key is late", false, NULL },
 	{ ORBITAL_SERIAL, "The codes for 1200 and 2400 baud, and the FE A4 divisor",
 	  NULL, "`lcdctl save baud 2400`, then `13500`",
-	  "Text still shows", true, NULL },
+	  "Text still shows. If not, the module may be at 23810 baud, or at 6750", true, NULL },
 	{ ORBITAL_SERIAL, "The OK162-12-USB's product ID",
 	  NULL, "`lsusb`",
 	  "`1b3d:012d`", false, NULL },
