@@ -83,9 +83,9 @@ $(O)/kernel/%.o: $(kernel)/%.c Makefile | $(O)/shim
 	$(compile) -I$(O)/shim -include base/kernel-shim.h -fshort-wchar -Wno-sign-compare \
 		-Wno-missing-field-initializers
 
-$(O)/shim:
+$(O)/shim: Makefile
 	mkdir -p $@/linux
-	cd $@/linux && touch bitmap.h bits.h bug.h ctype.h hex.h kernel.h minmax.h string.h
+	cd $@/linux && touch bitmap.h bits.h bsearch.h bug.h ctype.h hex.h kernel.h minmax.h string.h
 
 print-flags: | $(O)/shim
 	@echo $(source-flags) -idirafter $(abspath $(O))/shim

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Looks characters up in the tables that are derived from Unicode's data. */
 
+#include <linux/bsearch.h>
 #include <linux/kernel.h>
 
 #include "unicode.h"
@@ -33,49 +34,37 @@ struct unicode_accent {
 
 #include "unicode-tables.h"
 
-/* The index of @character in @sorted, or @count if it is not there. */
-static unsigned int place_in(const u16 *sorted, unsigned int count, u32 character)
+static int compare_with_letter(const void *key, const void *letter)
 {
-	unsigned int low = 0, high = count;
+	return *(const u32 *)key - *(const u16 *)letter;
+}
 
-	if (character < sorted[0] || character > sorted[count - 1])
-		return count;
-	while (high - low > 1) {
-		unsigned int middle = (low + high) / 2;
+static int compare_with_run(const void *key, const void *element)
+{
+	const struct unicode_run *run = element;
+	u32 character = *(const u32 *)key;
 
-		if (sorted[middle] <= character)
-			low = middle;
-		else
-			high = middle;
-	}
-	return sorted[low] == character ? low : count;
+	return character < run->first ? -1 : character - run->first >= run->count;
+}
+
+static const u16 *find_letter(const u16 *sorted, unsigned int count, u32 character)
+{
+	return bsearch(&character, sorted, count, sizeof(*sorted), compare_with_letter);
 }
 
 static const struct unicode_run *run_of(const struct unicode_run *runs, unsigned int count,
 					u32 character)
 {
-	unsigned int low = 0, high = count;
-
-	if (!count || character < runs[0].first)
-		return NULL;
-	while (high - low > 1) {
-		unsigned int middle = (low + high) / 2;
-
-		if (runs[middle].first <= character)
-			low = middle;
-		else
-			high = middle;
-	}
-	return character - runs[low].first < runs[low].count ? &runs[low] : NULL;
+	return count ? bsearch(&character, runs, count, sizeof(*runs), compare_with_run) : NULL;
 }
 
 static u32 look_up(const struct letter_table *map, u32 character)
 {
-	unsigned int place = place_in(map->from, map->count, character);
+	const u16 *from = find_letter(map->from, map->count, character);
 	const struct unicode_run *run;
 
-	if (place < map->count)
-		return map->to[place];
+	if (from)
+		return map->to[from - map->from];
 	run = run_of(map->runs, map->run_count, character);
 	return run ? run->to + character - run->first : 0;
 }
@@ -83,17 +72,20 @@ static u32 look_up(const struct letter_table *map, u32 character)
 /* Combining marks, joiners, direction marks, variation selectors and the like. */
 bool auxlcd_takes_no_cell(u32 character)
 {
-	return run_of(cell_less, ARRAY_SIZE(cell_less), character);
+	/* Most text is ASCII, so spare that the search. */
+	return character >= 0x80 && run_of(cell_less, ARRAY_SIZE(cell_less), character);
 }
 
 /* Splits a ligature or the like into plain @parts. Returns their number, or 0 if it is none. */
 unsigned int auxlcd_spell_out(u32 character, u32 parts[AUXLCD_SPELLING_MAX])
 {
-	unsigned int place = place_in(spelt, SPELT_COUNT, character), count;
-	const u16 *spelling = spellings + place * AUXLCD_SPELLING_MAX;
+	const u16 *found = character < 0x80 ? NULL : find_letter(spelt, SPELT_COUNT, character);
+	const u16 *spelling;
+	unsigned int count;
 
-	if (place == SPELT_COUNT)
+	if (!found)
 		return 0;
+	spelling = spellings + (found - spelt) * AUXLCD_SPELLING_MAX;
 	for (count = 0; count < AUXLCD_SPELLING_MAX && spelling[count] != ' '; count++)
 		parts[count] = spelling[count];
 	return count;

@@ -8,6 +8,7 @@
 
 #include <ctype.h>
 #include <linux/types.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 

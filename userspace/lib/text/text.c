@@ -74,7 +74,7 @@ struct text printable(struct text text, bool splits_kana)
 
 bool is_mark(uint32_t character)
 {
-	return character >= 0x80 && auxlcd_takes_no_cell(character);
+	return auxlcd_takes_no_cell(character);
 }
 
 bool is_invisible(uint32_t character)
