@@ -40,7 +40,8 @@ link = $(CC) $(sysroot-flags) $(CFLAGS) $(LDFLAGS) -o $@ $^
 all: $(O)/lcdctl $(O)/lcdsim $(O)/terminfo/a/auxlcd
 
 $(O)/lcdctl: $(call objects,lcdctl/*.c lcdctl/*/*.c lib/*/*.c) \
-		$(call text-core,parse/cluster parse/picture $(addprefix characters/,font letters sheets unicode))
+		$(call text-core,$(addprefix parse/,cluster escape picture)) \
+		$(call text-core,$(addprefix characters/,font letters sheets unicode))
 	$(link) $(call ask,--libs,%) $(LDLIBS)
 
 $(O)/lcdsim: $(call objects,lcdsim/*.c lcdsim/*/*.c lib/base/*.c lib/input/key*.c \

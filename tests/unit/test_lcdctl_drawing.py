@@ -32,6 +32,7 @@ def keys(tmp_path):
 @pytest.mark.parametrize("data, rows", [
     (b"\x1b[1;32mOK\x1b[0m \x1b[01;31m\x1b[Kx\x1b[m\x1b[K\x1b(B\x1b[38:5:9m\x0f!", ["OK x!"]),
     (b"\x1b]8;;file:///a\x1b\\a\x1b]8;;\x07 \x1b[?25lb", ["a b"]),
+    ("\x1b]0;Übung 日本\x07a\x1b]P1ff0000b\x1b[3\x1b[mc\x1b(\x1b\x1b".encode(), ["ab?[3c?(??"]),
     (b"a\x1b[Ld\nb\x1b]0;open", ["a?[Ld", "b?]0;open"]),
     (b"one\0\ntwo\n", ["one", "two"]), (b"one\0\ntwo!\n", ["one", "two!"]),
     ("Łódź\0\n".encode(), ["Łódź"]), (b"\0Gr\xfcn\n", ["Gr?n"]), (b"\0\1\2 ok", ["\1\2 ok"]),
