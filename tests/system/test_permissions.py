@@ -72,12 +72,11 @@ def test_dev_lcd_is_made_at_boot():
 
 def test_no_user_can_hold_up_the_consoles_helper():
     lcdctl("console", "--settle")
-    folder = Path("/run/auxlcd-console")
     holders = [subprocess.Popen(["flock", path, "sh", "-c", "echo; read -r _"], **member_of(),
                                 stdin=subprocess.PIPE, stdout=subprocess.PIPE)
-               for path in (folder, *folder.iterdir())]
+               for path in ("/run", "/run/auxlcd.lock")]
     try:
-        assert [holder.stdout.readline() for holder in holders][0] == b"\n"
+        assert [holder.stdout.readline() for holder in holders] == [b"\n", b""]
         lcdctl("console", "--settle")
     finally:
         for holder in holders:

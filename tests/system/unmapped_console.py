@@ -44,7 +44,7 @@ def plug_monitor(board):
     board.remove()
     store(bind_switch(), 0)
     output_of("rmmod", "vfb")
-    shutil.rmtree("/run/auxlcd-console")
+    shutil.rmtree("/run/auxlcd-console", ignore_errors=True)
 
 
 def udev_event(number):

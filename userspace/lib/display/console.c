@@ -5,19 +5,17 @@
 #include <linux/fb.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/file.h>
 #include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 #include "base/machine.h"
+#include "base/replace.h"
 #include "console.h"
 #include "fbcon.h"
 
 /* Holds a file with the policy of each display. */
 #define POLICY_FOLDER "/run/auxlcd-console"
-/* Serialises udev's events. Only root may open it, since whoever can open a file can lock it. */
-#define LOCK_FILE POLICY_FOLDER "/lock"
 
 const char *const console_policy_names[] = { "auto", "on", "off", NULL };
 
@@ -154,26 +152,11 @@ static bool settle(const struct panels *panels, struct error *error)
 	return true;
 }
 
-/* Returns the file to close for unlocking, or -1. */
-static int take_turn(struct error *error)
-{
-	struct string folder = machine_path(POLICY_FOLDER);
-	int fd = -1;
-
-	if (!mkdir(folder.text, 0755) || errno == EEXIST)
-		fd = open(machine_path(LOCK_FILE).text, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
-	if (fd < 0)
-		error_from_errno(error, folder.text);
-	else
-		flock(fd, LOCK_EX);
-	return fd;
-}
-
 bool console_settle(struct error *error)
 {
 	struct panels panels;
 	bool settled;
-	int turn = take_turn(error);
+	int turn = take_turn_at_settings(error);
 
 	if (turn < 0)
 		return false;
@@ -190,6 +173,7 @@ static bool remember(const struct panel *panel, struct error *error)
 
 	if (panel->policy == console_policy(&panel->display))
 		return true;
+	mkdir(machine_path(POLICY_FOLDER).text, 0755);
 	file = fopen(path.text, "we");
 	if (!file)
 		return errno_failure(error, path.text);
@@ -201,7 +185,7 @@ bool console_choose(const struct display *panel, enum console_policy policy, str
 {
 	struct panels panels;
 	bool done = true;
-	int turn = take_turn(error);
+	int turn = take_turn_at_settings(error);
 
 	if (turn < 0)
 		return false;
