@@ -32,7 +32,7 @@ bool apply_setting(const struct display *display, struct setting setting, struct
 		return true;
 	if (is_level(setting.name) && parse_level(setting.value, &level))
 		value = string_of("%ld", level);
-	if (write_file(path.text, value.text, strlen(value.text)))
+	if (write_text(path.text, value.text))
 		return true;
 	if (errno == EINVAL || errno == ERANGE)
 		return failure(error, ERROR_INPUT, "%s does not take %s=%s", display->name,

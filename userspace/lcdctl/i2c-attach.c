@@ -19,11 +19,6 @@ struct parameter {
 	struct string before;
 };
 
-static bool write_text(const char *path, const char *text)
-{
-	return write_file(path, text, strlen(text));
-}
-
 bool i2c_is_taken(int bus, int address)
 {
 	return file_exists("%s/%d-%04x", bus_folder(bus).text, bus, address);

@@ -3,8 +3,7 @@
 #include <string.h>
 #include <unistd.h>
 
-#include "arguments.h"
-#include "display/settings.h"
+#include "apply.h"
 #include "fail.h"
 #include "level.h"
 
@@ -16,24 +15,27 @@ static bool is_late(const struct display *display, const char *what)
 	return display_lists(display, "late_levels", what);
 }
 
-int level(const struct display *display, const char *what, const char *path, const char *word)
+int level(const struct arguments *arguments, const char *what, unsigned int kinds)
 {
-	struct string value;
+	struct display chosen = choose_display(arguments, kinds), *display = &chosen;
+	struct string path = setting_path(display, what);
+	const char *word = *arguments->words;
+	struct error error;
 	long wanted;
 
-	if (access(path, F_OK))
+	if (!*path.text)
 		errx(EXIT_FAILURE, "%s has no %s setting", display->name, what);
 	if (!word) {
-		puts(display_lists(display, "unknown_levels", what) ? "unknown" :
-								      read_line("%s", path).text);
+		puts(display_lists(display, "unknown_levels", what) ?
+			     "unknown" :
+			     read_line("%s", path.text).text);
 		return EXIT_SUCCESS;
 	}
 	if (!parse_level(word, &wanted))
 		errx(EXIT_USAGE, "%s must be 0 to 255, or a percentage from 0 to 100, not \"%s\"",
 		     what, word);
-	value = string_of("%ld", wanted);
-	if (!write_file(path, value.text, strlen(value.text)))
-		fail(path);
+	if (!apply_setting(display, (struct setting){ what, word }, &error))
+		fail_with(&error);
 	if (!display_is_online(display))
 		warnx("%s is offline: it gets this %s when it answers again", display->name, what);
 	else if (is_late(display, what))

@@ -3,13 +3,13 @@
 #ifndef LEVEL_H
 #define LEVEL_H
 
-#include "display/display.h"
+#include "arguments.h"
 
 #define LEVEL_HELP                                                                           \
 	"LEVEL is 0 to 255, or a percentage such as 50%. A level that nobody has set, and\n" \
 	"that the module cannot tell, is printed as unknown.\n"
 
-/* Prints the attribute at @path, or sets it to @word. Returns the exit status. */
-int level(const struct display *display, const char *what, const char *path, const char *word);
+/* Prints that level of a display of those @kinds, or sets it. Returns the exit status. */
+int level(const struct arguments *arguments, const char *what, unsigned int kinds);
 
 #endif

@@ -80,8 +80,3 @@ bool dtbo_parameters(const char *path, struct string *names)
 	free(blob.bytes);
 	return whole;
 }
-
-bool dtbo_has_parameter(const struct string *names, const char *name)
-{
-	return strstr(names->text, string_of(" %s ", name).text);
-}

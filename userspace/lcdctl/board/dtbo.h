@@ -10,6 +10,5 @@
  * complete overlay.
  */
 bool dtbo_parameters(const char *path, struct string *names);
-bool dtbo_has_parameter(const struct string *names, const char *name);
 
 #endif

@@ -5,10 +5,7 @@
 
 static int run(const struct arguments *arguments)
 {
-	char **words = arguments->words;
-	struct display display = choose_display(arguments, TEXT);
-
-	return level(&display, "contrast", string_of("%s/contrast", display.sysfs).text, *words);
+	return level(arguments, "contrast", TEXT);
 }
 
 const struct command contrast_command = {

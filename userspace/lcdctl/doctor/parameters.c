@@ -31,11 +31,8 @@ static void check_length(const struct boot_line *line)
 /* Whether @name is a parameter of the board's own tree, or an I2C name that the firmware adds. */
 static bool board_has(const char *name)
 {
-	static const struct string added = {
-		" i2c i2c_arm i2c_vc i2c_baudrate i2c_arm_baudrate i2c_vc_baudrate "
-	};
-
-	return node_has("/__overrides__", name) || dtbo_has_parameter(&added, name);
+	return node_has("/__overrides__", name) ||
+	       has_word("i2c i2c_arm i2c_vc i2c_baudrate i2c_arm_baudrate i2c_vc_baudrate", name);
 }
 
 static bool knows_board(void)
@@ -46,7 +43,7 @@ static bool knows_board(void)
 static void check_ours(const struct overlay *ours, const struct boot_parameter *parameter)
 {
 	const char *name = parameter->name, *place = parameter->line->place;
-	bool is_known = dtbo_has_parameter(&ours->parameters, name);
+	bool is_known = has_word(ours->parameters.text, name);
 	bool is_continued = parameter->line != ours->line;
 
 	/* Our own bus parameters are written bare, and the board's with =on or =off. */
@@ -64,9 +61,8 @@ static void check_ours(const struct overlay *ours, const struct boot_parameter *
 static void check_stray(const struct overlay *ours, const struct overlay *other,
 			const struct boot_parameter *parameter)
 {
-	if (parameter->line != other->line &&
-	    dtbo_has_parameter(&ours->parameters, parameter->name) &&
-	    !dtbo_has_parameter(&other->parameters, parameter->name) && knows_board() &&
+	if (parameter->line != other->line && has_word(ours->parameters.text, parameter->name) &&
+	    !has_word(other->parameters.text, parameter->name) && knows_board() &&
 	    !board_has(parameter->name))
 		problem("%s: %s does not reach %s, because another dtoverlay line is between them.\n"
 			"  Move it to right after %s",

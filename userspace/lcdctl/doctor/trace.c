@@ -19,7 +19,7 @@ static struct string folder(void)
 
 static bool set(const char *name, const char *value)
 {
-	return write_file(string_of("%s/%s", folder().text, name).text, value, strlen(value));
+	return write_text(string_of("%s/%s", folder().text, name).text, value);
 }
 
 bool trace_is_possible(void)

@@ -36,7 +36,7 @@ static void end_trial(void)
 	/* It only opens, writes and closes. */
 	if (*undo.address)
 		/* NOLINTNEXTLINE(bugprone-signal-handler) */
-		write_file(undo.path.text, undo.address, strlen(undo.address));
+		write_text(undo.path.text, undo.address);
 	*undo.address = 0;
 }
 

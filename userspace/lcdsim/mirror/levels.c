@@ -35,7 +35,7 @@ static void set_brightness(const char *name, int level)
 	struct string path = string_of("/sys/class/backlight/%s/brightness", name);
 	struct string text = string_of("%d", level);
 
-	if (level && !write_file(path.text, text.text, strlen(text.text)))
+	if (level && !write_text(path.text, text.text))
 		warn("%s", path.text);
 }
 

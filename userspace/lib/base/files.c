@@ -98,6 +98,11 @@ bool write_file(const char *path, const void *bytes, size_t length)
 	return written;
 }
 
+bool write_text(const char *path, const char *text)
+{
+	return write_file(path, text, strlen(text));
+}
+
 /* musl lacks closefrom(), so this uses the system call, or a loop before Linux 5.9. */
 void close_from(int first)
 {

@@ -27,8 +27,9 @@ struct string first_match(const char *pattern_format, ...) PRINTF(1);
 /* Empty, with errno set, if it cannot be read. */
 struct string read_line(const char *path_format, ...) PRINTF(1);
 bool file_exists(const char *path_format, ...) PRINTF(1);
-/* Returns false with errno set. */
+/* These two return false with errno set. */
 bool write_file(const char *path, const void *bytes, size_t length);
+bool write_text(const char *path, const char *text);
 /* Closes *@fd unless it is -1, which it then becomes. */
 void close_file(int *fd);
 /* Closes the file descriptor @first, and all above it. */

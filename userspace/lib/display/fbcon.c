@@ -59,7 +59,7 @@ static bool set_bound(bool bound, struct error *error)
 
 	if (is_bound() == bound)
 		return true;
-	if (!write_file(path.text, bound ? "1" : "0", 1))
+	if (!write_text(path.text, bound ? "1" : "0"))
 		return errno_failure(error, path.text);
 	/* The write reports success even if the kernel refused, so check the result. */
 	if (is_bound() != bound)
