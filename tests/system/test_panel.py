@@ -11,7 +11,8 @@ import pytest
 from PIL import Image
 
 from support.framebuffer import glass, noise, shows
-from support.lcdctl import ForeignKeys, feed, lcdctl, press, result, running
+from support.lcdctl import (ForeignKeys, feed, lcdctl, press, result, running,
+                            wait_until_reading_keys)
 from support.paths import TOP
 from support.waiting import PATIENCE, eventually
 from support.window import FOCUS, KEYS, GuestFile
@@ -143,6 +144,12 @@ def test_a_window_keeps_screen_and_keys_for_its_script(lcd, tmp_path):
         lcd.sim.shows("       N", "     < 6 >")
         eventually(lambda: press(lcd, "F") or window.poll(), 7, pause=0.5)
     assert (tmp_path / "log").read_text().split() == ["C", "D", "L", "b", "6"]
+
+
+def test_only_a_key_restarts_the_timeout_of_keys(lcd):
+    with running("lcdctl", "window", "--", "lcdctl", "keys", "--timeout=5") as window:
+        wait_until_reading_keys(window)
+        eventually(lambda: lcd.unbind() or lcd.bind() and window.poll(), 4, pause=0.5)
 
 
 @pytest.mark.two_cpus

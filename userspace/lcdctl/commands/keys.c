@@ -43,14 +43,16 @@ static int print_keys(const struct arguments *arguments)
 	struct error error;
 
 	open_keypad(&keypad, arguments, &surface.display, in_script, true);
-	while (left) {
+	for (int64_t since = clock_ns(); left;) {
 		enum happening happening =
-			loop_wait(&loop, patience ? clock_ns() + patience : NEVER, &error);
+			loop_wait(&loop, patience ? since + patience : NEVER, &error);
 
 		if (happening == LOOP_FAILED)
 			fail_with(&error);
 		if (happening == LOOP_DEADLINE)
 			return EXIT_NO_CHOICE;
+		if (happening == LOOP_KEY)
+			since = clock_ns();
 		if (happening != LOOP_KEY || (loop.key.motion != KEY_PRESSED && !all))
 			continue;
 		printf("%s%s\n", key_name(loop.key).text, all ? motions[loop.key.motion] : "");
