@@ -87,19 +87,19 @@ static int read_size(struct device *dev, const char *property, unsigned int *siz
 /**
  * auxlcd_read_properties() - take a display's size and ROM from the firmware
  * @dev: the bus's device
- * @panel: holds the defaults, which stay where @dev has no property
+ * @desc: holds the defaults, which stay where @dev has no property
  *
  * Return: 0, or -EINVAL once the bad property has been logged.
  */
-int auxlcd_read_properties(struct device *dev, struct auxlcd_panel *panel)
+int auxlcd_read_properties(struct device *dev, struct auxlcd_desc *desc)
 {
 	const char *name;
 	int ret;
 
-	ret = read_size(dev, "display-width-chars", &panel->columns, AUXLCD_MAX_COLUMNS);
+	ret = read_size(dev, "display-width-chars", &desc->columns, AUXLCD_MAX_COLUMNS);
 	if (ret)
 		return ret;
-	ret = read_size(dev, "display-height-chars", &panel->rows, AUXLCD_MAX_ROWS);
+	ret = read_size(dev, "display-height-chars", &desc->rows, AUXLCD_MAX_ROWS);
 	if (ret)
 		return ret;
 	if (device_property_read_string(dev, "auxlcd,charset", &name))
@@ -110,7 +110,7 @@ int auxlcd_read_properties(struct device *dev, struct auxlcd_panel *panel)
 		return dev_err_probe(dev, ret,
 				     "auxlcd,charset is \"%s\"; it must be ascii, japanese, european, western-1, russian or a02\n",
 				     name);
-	panel->charset = ret;
+	desc->charset = ret;
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_read_properties, AUXLCD_NAMESPACE);
@@ -123,23 +123,23 @@ static void auxlcd_free(void *data)
 	put_device(&lcd->dev);
 }
 
-static bool has_possible_size(const struct auxlcd_panel *panel)
+static bool has_possible_size(const struct auxlcd_desc *desc)
 {
-	if (!panel->columns || panel->columns > AUXLCD_MAX_COLUMNS || !panel->rows)
+	if (!desc->columns || desc->columns > AUXLCD_MAX_COLUMNS || !desc->rows)
 		return false;
-	if (panel->updater)
-		return panel->rows <= AUXLCD_MAX_DRAWN_ROWS &&
-		       panel->columns == panel->width / AUXLCD_CELL_WIDTH &&
-		       panel->width * panel->rows <= AUXLCD_DOTS_BYTES &&
-		       panel->columns * panel->rows <= AUXLCD_MAX_DRAWN_CELLS;
-	return panel->rows <= AUXLCD_MAX_ROWS;
+	if (desc->updater)
+		return desc->rows <= AUXLCD_MAX_DRAWN_ROWS &&
+		       desc->columns == desc->width / AUXLCD_CELL_WIDTH &&
+		       desc->width * desc->rows <= AUXLCD_DOTS_BYTES &&
+		       desc->columns * desc->rows <= AUXLCD_MAX_DRAWN_CELLS;
+	return desc->rows <= AUXLCD_MAX_ROWS;
 }
 
 /**
  * devm_auxlcd_alloc() - make a text display, which users cannot see yet
  * @parent: the bus's device, whose binding holds a reference to the result
- * @panel: is copied
- * @driver: is passed to @panel's callbacks, and is the drvdata of lcdN
+ * @desc: is copied
+ * @driver: is passed to @desc's callbacks, and is the drvdata of lcdN
  *
  * The display has its name at once, so that the driver can label its other parts
  * before it calls devm_auxlcd_register().
@@ -148,12 +148,12 @@ static bool has_possible_size(const struct auxlcd_panel *panel)
  * -EBUSY if every number is taken, or -ENOMEM.
  */
 struct auxlcd *devm_auxlcd_alloc(struct device *parent,
-				 const struct auxlcd_panel *panel, void *driver)
+				 const struct auxlcd_desc *desc, void *driver)
 {
 	struct auxlcd *lcd;
 	int ret;
 
-	if (!has_possible_size(panel))
+	if (!has_possible_size(desc))
 		return ERR_PTR(-EINVAL);
 
 	lcd = kzalloc_obj(*lcd, GFP_KERNEL);
@@ -165,8 +165,8 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 		return ERR_PTR(ret);
 	}
 
-	lcd->panel = *panel;
-	lcd->charset = panel->charset;
+	lcd->desc = *desc;
+	lcd->charset = desc->charset;
 	lcd->contrast = AUXLCD_UNSET;
 	mutex_init(&lcd->write_lock);
 	mutex_init(&lcd->lock);
@@ -176,15 +176,15 @@ struct auxlcd *devm_auxlcd_alloc(struct device *parent,
 	device_initialize(&lcd->dev);
 	lcd->dev.class = &auxlcd_class;
 	lcd->dev.parent = parent;
-	lcd->dev.groups = panel->groups;
+	lcd->dev.groups = desc->groups;
 	lcd->dev.devt = auxlcd_chardev_number(lcd->dev.id);
 	dev_set_drvdata(&lcd->dev, driver);
 
 	ret = devm_add_action_or_reset(parent, auxlcd_free, lcd);
 	if (ret)
 		return ERR_PTR(ret);
-	if (panel->updater) {
-		lcd->updater = auxlcd_updater_get(panel->updater);
+	if (desc->updater) {
+		lcd->updater = auxlcd_updater_get(desc->updater);
 		lcd->canvas = auxlcd_canvas_alloc();
 		if (!lcd->canvas)
 			return ERR_PTR(-ENOMEM);
@@ -213,7 +213,7 @@ static void auxlcd_withdraw(void *data)
  * devm_auxlcd_register() - show a display to users, and start its worker
  * @lcd: from devm_auxlcd_alloc()
  *
- * The panel's callbacks may be called before this returns, and until the parent is
+ * The driver's callbacks may be called before this returns, and until the parent is
  * unbound. Unbinding delivers the last write, so acquire all that the callbacks use
  * before this call: devres then releases it afterwards.
  *
@@ -288,7 +288,7 @@ EXPORT_SYMBOL_NS_GPL(auxlcd_get_levels, AUXLCD_NAMESPACE);
  *
  * Returns at once if the bus is failing. The wait is bounded, and a fatal signal ends it.
  *
- * Context: sleeps. The caller must not hold anything that the panel's update() takes.
+ * Context: sleeps. The caller must not hold anything that the driver's update() takes.
  */
 void auxlcd_flush(struct auxlcd *lcd)
 {

@@ -68,7 +68,7 @@ struct auxlcd_canvas {
  * struct auxlcd - one text display
  * @dev: lcdN. The driver's binding and each open file hold a reference, and
  *	the last one frees all this. Its drvdata is valid until unbind.
- * @panel: constant
+ * @desc: constant
  * @updater: runs the worker; referenced. On a graphic display, it is the panel's.
  * @glass: the worker's record of the device
  * @canvas: the worker's record of drawn cells, freed with this; NULL unless it is graphic
@@ -98,7 +98,7 @@ struct auxlcd_canvas {
  */
 struct auxlcd {
 	struct device dev;
-	struct auxlcd_panel panel;
+	struct auxlcd_desc desc;
 	struct auxlcd_updater *updater;
 	struct auxlcd_glass glass;
 	struct auxlcd_canvas *canvas;
@@ -134,7 +134,7 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 
 static inline bool auxlcd_is_graphic(const struct auxlcd *lcd)
 {
-	return lcd->panel.updater;
+	return lcd->desc.updater;
 }
 
 /* These two ask for the screen to be worked out again. The caller holds the lock. */

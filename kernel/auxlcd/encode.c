@@ -29,7 +29,7 @@ int auxlcd_encode(struct auxlcd *lcd, const u8 *text, size_t length, u8 codes[AU
 
 	if (!screen)
 		return -ENOMEM;
-	auxlcd_screen_init(screen, lcd->panel.columns, lcd->panel.rows);
+	auxlcd_screen_init(screen, lcd->desc.columns, lcd->desc.rows);
 	screen->options.kana = charset == AUXLCD_JAPANESE;
 	for (; length-- && fits; text++) {
 		auxlcd_parse(&parser, screen, text, 1);

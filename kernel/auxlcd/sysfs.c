@@ -20,19 +20,19 @@ static const char *const encoding_names[] = {
 
 static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.model);
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->desc.model);
 }
 static DEVICE_ATTR_RO(model);
 
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->panel.columns);
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->desc.columns);
 }
 static DEVICE_ATTR_RO(columns);
 
 static ssize_t rows_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->panel.rows);
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->desc.rows);
 }
 static DEVICE_ATTR_RO(rows);
 
@@ -42,7 +42,7 @@ static char *emit_cell(const struct auxlcd *lcd, char *out, unsigned int index, 
 	BUILD_BUG_ON(AUXLCD_MAX_DRAWN_CELLS * (AUXLCD_UTF8_MAX + 1) >= PAGE_SIZE);
 
 	out += auxlcd_utf8_encode(character, out);
-	if (index % lcd->panel.columns == lcd->panel.columns - 1)
+	if (index % lcd->desc.columns == lcd->desc.columns - 1)
 		*out++ = '\n';
 	return out;
 }
@@ -56,7 +56,7 @@ static ssize_t contents_show(struct device *dev, struct device_attribute *attr, 
 
 	mutex_lock(&lcd->lock);
 	screen = &auxlcd_compose_wanted(lcd)->screen;
-	for (i = 0; i < lcd->panel.columns * lcd->panel.rows; i++)
+	for (i = 0; i < lcd->desc.columns * lcd->desc.rows; i++)
 		out = emit_cell(lcd, out, i,
 				auxlcd_cell_character(auxlcd_screen_cell(screen, i), lcd->charset));
 	mutex_unlock(&lcd->lock);
@@ -80,7 +80,7 @@ static ssize_t shown_show(struct device *dev, struct device_attribute *attr, cha
 	unsigned int i;
 
 	mutex_lock(&lcd->lock);
-	for (i = 0; i < lcd->panel.columns * lcd->panel.rows; i++)
+	for (i = 0; i < lcd->desc.columns * lcd->desc.rows; i++)
 		out = emit_cell(lcd, out, i, sent_character(lcd, i));
 	mutex_unlock(&lcd->lock);
 	return out - buf;
@@ -115,8 +115,8 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 
 	if (charset < 0)
 		return charset;
-	if (lcd->panel.check_charset) {
-		int ret = lcd->panel.check_charset(dev_get_drvdata(dev), charset);
+	if (lcd->desc.check_charset) {
+		int ret = lcd->desc.check_charset(dev_get_drvdata(dev), charset);
 
 		if (ret)
 			return ret;
@@ -244,7 +244,7 @@ static umode_t auxlcd_attr_mode(struct kobject *kobj, struct attribute *attr, in
 {
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
 
-	return attr == &dev_attr_contrast.attr && !lcd->panel.has_contrast ? 0 : attr->mode;
+	return attr == &dev_attr_contrast.attr && !lcd->desc.has_contrast ? 0 : attr->mode;
 }
 
 static const struct attribute_group auxlcd_group = {

@@ -243,16 +243,16 @@ static int hd44780_check_charset(void *driver, enum auxlcd_charset charset)
 	return hd->variant->check_charset ? hd->variant->check_charset(hd, charset) : 0;
 }
 
-static int lay_out(struct hd44780 *hd, const struct auxlcd_panel *panel, bool linear)
+static int lay_out(struct hd44780 *hd, const struct auxlcd_desc *desc, bool linear)
 {
-	bool one_row = panel->rows == 1 && hd->variant->has_one_line_mode;
+	bool one_row = desc->rows == 1 && hd->variant->has_one_line_mode;
 
-	if (panel->rows > 2 && panel->columns > LINE_LENGTH / 2)
+	if (desc->rows > 2 && desc->columns > LINE_LENGTH / 2)
 		return dev_err_probe(hd->dev, -EINVAL,
 				     "display-width-chars must be at most %d with more than two rows\n",
 				     LINE_LENGTH / 2);
-	hd->columns = panel->columns;
-	hd->split = one_row && panel->columns == SPLIT_COLUMNS && !linear;
+	hd->columns = desc->columns;
+	hd->split = one_row && desc->columns == SPLIT_COLUMNS && !linear;
 	hd->function = HD44780_FUNCTION;
 	if (!one_row || hd->split)
 		hd->function |= HD44780_FUNCTION_2_LINES;
@@ -277,7 +277,7 @@ int auxlcd_hd44780_add_display(struct device *dev, const char *model,
 {
 	static const struct hd44780_glass usual_glass = { .columns = 16, .rows = 2 };
 	struct hd44780 *hd = devm_kzalloc(dev, sizeof(*hd), GFP_KERNEL);
-	struct auxlcd_panel panel = {
+	struct auxlcd_desc desc = {
 		.model = model,
 		.charset = AUXLCD_JAPANESE,
 		.costs = { .print = 1, .go_to = 1 },
@@ -297,27 +297,27 @@ int auxlcd_hd44780_add_display(struct device *dev, const char *model,
 
 	if (!glass)
 		glass = &usual_glass;
-	panel.columns = glass->columns;
-	panel.rows = glass->rows;
+	desc.columns = glass->columns;
+	desc.rows = glass->rows;
 	if (bus->costs.print)
-		panel.costs = bus->costs;
-	ret = auxlcd_read_properties(dev, &panel);
+		desc.costs = bus->costs;
+	ret = auxlcd_read_properties(dev, &desc);
 	if (ret)
 		return ret;
-	ret = hd44780_check_charset(hd, panel.charset);
+	ret = hd44780_check_charset(hd, desc.charset);
 	if (ret)
 		return ret;
-	ret = lay_out(hd, &panel, glass->linear || device_property_read_bool(dev, "auxlcd,linear"));
+	ret = lay_out(hd, &desc, glass->linear || device_property_read_bool(dev, "auxlcd,linear"));
 	if (ret)
 		return ret;
 
-	lcd = devm_auxlcd_alloc(dev, &panel, hd);
+	lcd = devm_auxlcd_alloc(dev, &desc, hd);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 	ret = devm_auxlcd_register(lcd);
 	if (ret)
 		return ret;
-	dev_info(dev, "%s: %s, %ux%u\n", auxlcd_name(lcd), model, panel.columns, panel.rows);
+	dev_info(dev, "%s: %s, %ux%u\n", auxlcd_name(lcd), model, desc.columns, desc.rows);
 	return 0;
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_hd44780_add_display, AUXLCD_NAMESPACE);

@@ -7,7 +7,7 @@
 
 /*
  * The longest write that a CP2112 USB adapter takes, although its driver declares no limit.
- * Short messages also give the other devices on the bus a turn.
+ * Short messages also let the other devices use the bus.
  */
 #define EXPANDER_LONGEST_MESSAGE 61
 

@@ -125,15 +125,15 @@ struct auxlcd_update {
 };
 
 /**
- * struct auxlcd_panel - a driver's description of its display
+ * struct auxlcd_desc - a driver's description of its display
  * @model: must outlive the binding
  * @columns: the default, which display-width-chars overrides
  * @rows: the default, which display-height-chars overrides
  * @charset: the default, which auxlcd,charset overrides
  * @costs: for the planner
- * @emissive: the pixels give the light, as in an OLED. The driver of such a panel
+ * @emissive: the pixels give the light, as in an OLED. The driver of such a display
  *	hides the text itself when it is not visible, and the backlight escape only dims it.
- * @can_hide: the driver hides the text itself, although the panel is not @emissive.
+ * @can_hide: the driver hides the text itself, although the display is not @emissive.
  *	With neither flag, the core hides the text by sending spaces.
  * @has_contrast: offer the contrast attribute
  * @groups: the driver's own attributes, or NULL
@@ -145,7 +145,7 @@ struct auxlcd_update {
  * @width: of a graphic display, in pixels; a multiple of 8
  * @check_charset: optional; returns an error for a ROM that cannot be used
  */
-struct auxlcd_panel {
+struct auxlcd_desc {
 	const char *model;
 	unsigned int columns;
 	unsigned int rows;
@@ -161,10 +161,10 @@ struct auxlcd_panel {
 	int (*check_charset)(void *driver, enum auxlcd_charset charset);
 };
 
-int auxlcd_read_properties(struct device *dev, struct auxlcd_panel *panel);
+int auxlcd_read_properties(struct device *dev, struct auxlcd_desc *desc);
 
 struct auxlcd *devm_auxlcd_alloc(struct device *parent,
-				 const struct auxlcd_panel *panel, void *driver);
+				 const struct auxlcd_desc *desc, void *driver);
 int devm_auxlcd_register(struct auxlcd *lcd);
 const char *auxlcd_name(const struct auxlcd *lcd);
 int auxlcd_number(const struct auxlcd *lcd);

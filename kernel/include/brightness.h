@@ -7,7 +7,7 @@
 #include <linux/types.h>
 
 #define AUXLCD_NO_BRIGHTNESS	(-1)
-/* The brightness of an emissive panel whose "backlight" is off: faint, but legible. */
+/* The brightness of an emissive display whose "backlight" is off: faint, but legible. */
 #define AUXLCD_DIMMED		24
 
 struct auxlcd_updater;

@@ -36,7 +36,7 @@ enum auxlcd_trust {
  * @brightness: as the user has set it
  * @alias: the attribute online under the display's second name, or NULL
  * @requested: counts the requests for a run
- * @completed: the last request that a finished run has covered
+ * @completed: the last request that a finished run has served
  * @error: the result of the last run
  * @forget: the next run cannot trust the device
  * @paused: no run may start

@@ -16,7 +16,7 @@
  *	has stalled. After an error, any part of the bytes may have arrived.
  * @read: for I2C, where the host fetches replies. A serial bus leaves it NULL
  *	and calls auxlcd_mtxorb_receive().
- * @move: takes the host to another "place", which is the driver's word for a baud
+ * @move: takes the host to another "channel", which is the driver's word for a baud
  *	rate or an I2C address. A serial port always tries the rate, but returns
  *	-EINVAL unless it is known to reach it. I2C returns -EBUSY, and stays where
  *	it is, if another driver has the address.
@@ -25,7 +25,7 @@
 struct mtxorb_bus {
 	int (*write)(void *context, const u8 *bytes, size_t length, unsigned long timeout);
 	int (*read)(void *context, u8 *bytes, size_t length);
-	int (*move)(void *context, unsigned int place);
+	int (*move)(void *context, unsigned int channel);
 	u16 type;
 };
 

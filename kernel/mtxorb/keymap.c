@@ -74,11 +74,11 @@ int mtxorb_key_codes_init(struct device *dev, const struct mtxorb_model *model, 
 	static const char releases[] = "matrixorbital,key-release-codes";
 	unsigned int keys = mtxorb_key_count(model), key;
 	/* A legacy 12-key pad is a corner of the 5x5 matrix, with rows and columns swapped. */
-	bool turned = keys == 12 && legacy;
+	bool transposed = keys == 12 && legacy;
 	int count;
 
 	for (key = 0; key < keys; key++) {
-		codes[key] = 'A' + (turned ? key % 4 * 5 + key / 4 : key);
+		codes[key] = 'A' + (transposed ? key % 4 * 5 + key / 4 : key);
 		codes[keys + key] = codes[key] + RELEASE_OFFSET;
 	}
 	if (!device_property_present(dev, property))

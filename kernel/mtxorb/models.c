@@ -14,7 +14,7 @@
 #define TYPE_VK202_25		0x0e
 
 static const struct mtxorb_model models[] = {
-	/* type, size, panel, keys, GPOs, name */
+	/* type, size, glass, keys, GPOs, name */
 	{ 0x01, 8, 2, MTXORB_LCD, 0, 1, "LCD0821" },
 	{ 0x02, 20, 2, MTXORB_LCD, 0, 1, "LCD2021" },
 	{ 0x03, 8, 2, MTXORB_OLED, 0, 1, "OLED0821" },
@@ -72,12 +72,12 @@ static const struct mtxorb_model models[] = {
 	{ 0x4b, 40, 2, MTXORB_LCD, 25, 0, "LK402-25" },
 	{ 0x4c, 40, 2, MTXORB_VFD, 25, 0, "VK402-25" },
 	{ 0x4d, 20, 4, MTXORB_OLED, 25, 0, "PK204-25" },
-	{ 0x4f, 0, 0, MTXORB_ANY_PANEL, 0, 0, "MOS" },
-	{ 0x50, 0, 0, MTXORB_ANY_PANEL, 0, 0, "MOI" },
-	{ 0x51, 0, 0, MTXORB_ANY_PANEL, 0, 0, "MOU" },
-	{ 0x52, 0, 0, MTXORB_ANY_PANEL, 0, 0, "Xboard-S" },
-	{ 0x53, 0, 0, MTXORB_ANY_PANEL, 0, 0, "Xboard-I" },
-	{ 0x54, 0, 0, MTXORB_ANY_PANEL, 0, 0, "Xboard-U" },
+	{ 0x4f, 0, 0, MTXORB_ANY_GLASS, 0, 0, "MOS" },
+	{ 0x50, 0, 0, MTXORB_ANY_GLASS, 0, 0, "MOI" },
+	{ 0x51, 0, 0, MTXORB_ANY_GLASS, 0, 0, "MOU" },
+	{ 0x52, 0, 0, MTXORB_ANY_GLASS, 0, 0, "Xboard-S" },
+	{ 0x53, 0, 0, MTXORB_ANY_GLASS, 0, 0, "Xboard-I" },
+	{ 0x54, 0, 0, MTXORB_ANY_GLASS, 0, 0, "Xboard-U" },
 	{ 0x55, 20, 2, MTXORB_LCD, 25, 0, "LK202-25-USB" },
 	{ 0x56, 20, 2, MTXORB_VFD, 25, 0, "VK202-25-USB" },
 	{ 0x57, 20, 4, MTXORB_LCD, 25, 0, "LK204-25-USB" },
@@ -92,32 +92,32 @@ static const struct mtxorb_model models[] = {
 	{ 0x76, 40, 2, MTXORB_LCD, 25, 0, "LK402-25-USB" },
 	{ 0x77, 40, 2, MTXORB_LCD, 25, 0, "LK402-25-422" },
 
-	{ 0x13, .panel = MTXORB_GRAPHIC, .name = "GLC24064" },
-	{ 0x15, .panel = MTXORB_GRAPHIC, .name = "GLK24064-25" },
-	{ 0x22, .panel = MTXORB_GRAPHIC, .name = "GLK12232-25" },
-	{ 0x24, .panel = MTXORB_GRAPHIC, .name = "GLK12232-25-SM" },
-	{ 0x25, .panel = MTXORB_GRAPHIC, .name = "GLK24064-16-1U-USB" },
-	{ 0x26, .panel = MTXORB_GRAPHIC, .name = "GLK24064-16-1U" },
-	{ 0x27, .panel = MTXORB_GRAPHIC, .name = "GLK19264-7T-1U-USB" },
-	{ 0x28, .panel = MTXORB_GRAPHIC, .name = "GLK12232-16" },
-	{ 0x29, .panel = MTXORB_GRAPHIC, .name = "GLK12232-16-SM" },
-	{ 0x2a, .panel = MTXORB_GRAPHIC, .name = "GLK19264-7T-1U" },
+	{ 0x13, .glass = MTXORB_GRAPHIC, .name = "GLC24064" },
+	{ 0x15, .glass = MTXORB_GRAPHIC, .name = "GLK24064-25" },
+	{ 0x22, .glass = MTXORB_GRAPHIC, .name = "GLK12232-25" },
+	{ 0x24, .glass = MTXORB_GRAPHIC, .name = "GLK12232-25-SM" },
+	{ 0x25, .glass = MTXORB_GRAPHIC, .name = "GLK24064-16-1U-USB" },
+	{ 0x26, .glass = MTXORB_GRAPHIC, .name = "GLK24064-16-1U" },
+	{ 0x27, .glass = MTXORB_GRAPHIC, .name = "GLK19264-7T-1U-USB" },
+	{ 0x28, .glass = MTXORB_GRAPHIC, .name = "GLK12232-16" },
+	{ 0x29, .glass = MTXORB_GRAPHIC, .name = "GLK12232-16-SM" },
+	{ 0x2a, .glass = MTXORB_GRAPHIC, .name = "GLK19264-7T-1U" },
 };
 
 /* Types that meant something else before firmware 5.0. */
 static const struct mtxorb_model legacy_models[] = {
 	{ 0x03, 20, 2, MTXORB_LCD, 0, 1, "LCD2021" },
 	{ 0x04, 16, 4, MTXORB_LCD, 0, 1, "LCD1641" },
-	{ 0x10, .panel = MTXORB_GRAPHIC, .name = "GLC12232" },
-	{ 0x11, .panel = MTXORB_GRAPHIC, .name = "GLC12864" },
-	{ 0x12, .panel = MTXORB_GRAPHIC, .name = "GLC128128" },
+	{ 0x10, .glass = MTXORB_GRAPHIC, .name = "GLC12232" },
+	{ 0x11, .glass = MTXORB_GRAPHIC, .name = "GLC12864" },
+	{ 0x12, .glass = MTXORB_GRAPHIC, .name = "GLC128128" },
 };
 
 static const u8 graphic_types[][2] = {
 	{ 0x1e, 0x2a }, { 0x5d, 0x62 }, { 0x68, 0x70 }, { 0x72, 0x72 }, { 0x78, 0x81 },
 };
 
-static const struct mtxorb_model other_graphic = { .panel = MTXORB_GRAPHIC, .name = "GLK or GLT" };
+static const struct mtxorb_model other_graphic = { .glass = MTXORB_GRAPHIC, .name = "GLK or GLT" };
 
 /* A module of unknown type gets only text and brightness, at a size that the user gives. */
 static const struct mtxorb_model unknown = { .name = "unknown" };
@@ -192,9 +192,9 @@ unsigned int mtxorb_legacy_features(const struct mtxorb_model *model)
 /* @firmware is 0 if the module has not told it, and is then assumed to be 5.0 or later. */
 unsigned int mtxorb_features(const struct mtxorb_model *model, u8 firmware)
 {
-	unsigned int features = model->panel == MTXORB_VFD ? MTXORB_TUBE : MTXORB_DIMMER;
+	unsigned int features = model->glass == MTXORB_VFD ? MTXORB_TUBE : MTXORB_DIMMER;
 
-	if (model->panel == MTXORB_LCD)
+	if (model->glass == MTXORB_LCD)
 		features |= MTXORB_CONTRAST;
 	if (model->keys)
 		features |= MTXORB_KEYPAD;

@@ -12,8 +12,8 @@
 /* The widest glass that the backpack can drive. */
 #define MTXORB_ADAFRUIT_COLUMNS 20
 
-enum mtxorb_panel {
-	MTXORB_ANY_PANEL,
+enum mtxorb_glass {
+	MTXORB_ANY_GLASS,
 	MTXORB_LCD,
 	MTXORB_OLED,	/* and PLED */
 	MTXORB_VFD,
@@ -45,7 +45,7 @@ enum mtxorb_feature {
  * @type: the answer to MTXORB_READ_TYPE
  * @columns: of the glass; 0 if the type does not tell
  * @rows: of the glass; 0 if the type does not tell
- * @panel: an enum mtxorb_panel
+ * @glass: an enum mtxorb_glass
  * @keys: how many
  * @gpos: how many outputs; 0 also where that is not known
  * @name: as on the label
@@ -54,7 +54,7 @@ struct mtxorb_model {
 	u8 type;
 	u8 columns;
 	u8 rows;
-	u8 panel;
+	u8 glass;
 	u8 keys;
 	u8 gpos;
 	const char *name;
@@ -62,7 +62,7 @@ struct mtxorb_model {
 
 static inline bool mtxorb_is_emissive(const struct mtxorb_model *model)
 {
-	return model->panel == MTXORB_OLED || model->panel == MTXORB_VFD;
+	return model->glass == MTXORB_OLED || model->glass == MTXORB_VFD;
 }
 
 const struct mtxorb_model *mtxorb_find_model(struct mtxorb_identity identity, unsigned int columns);

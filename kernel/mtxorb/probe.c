@@ -20,17 +20,17 @@
  * @dev: the bus's device, which owns the result
  * @bus: how to reach the module
  * @context: passed to @bus's operations
- * @place: the baud rate or the I2C address that the bus is at
+ * @channel: the baud rate or the I2C address that the bus is at
  *
  * Return: what auxlcd_mtxorb_receive() and auxlcd_mtxorb_probe() take, or NULL.
  */
 struct mtxorb *devm_auxlcd_mtxorb_alloc(struct device *dev, const struct mtxorb_bus *bus,
-					void *context, unsigned int place)
+					void *context, unsigned int channel)
 {
 	struct mtxorb *mo = devm_kzalloc(dev, sizeof(*mo), GFP_KERNEL);
 
 	if (mo)
-		mtxorb_link_init(&mo->link, dev, bus, context, place);
+		mtxorb_link_init(&mo->link, dev, bus, context, channel);
 	return mo;
 }
 EXPORT_SYMBOL_NS_GPL(devm_auxlcd_mtxorb_alloc, AUXLCD_NAMESPACE);
@@ -77,37 +77,37 @@ static int explain_missing_size(const struct mtxorb_link *link, int contact)
 			ERR_PTR(contact), cure);
 	else
 		dev_err(link->dev, "no reply at %u baud: check the power, the TTL or RS-232 jumpers, the speed and the module's Tx wire, or %s\n",
-			link->place, cure);
+			link->channel, cure);
 	return -ENODEV;
 }
 
-static void describe(const struct mtxorb_link *link, struct auxlcd_panel *panel)
+static void describe(const struct mtxorb_link *link, struct auxlcd_desc *desc)
 {
 	const struct mtxorb_model *model = link->model;
 
-	panel->model = model->name;
-	panel->emissive = mtxorb_is_emissive(model);
-	panel->has_contrast = link->features & MTXORB_CONTRAST;
-	panel->costs = (struct auxlcd_costs){
+	desc->model = model->name;
+	desc->emissive = mtxorb_is_emissive(model);
+	desc->has_contrast = link->features & MTXORB_CONTRAST;
+	desc->costs = (struct auxlcd_costs){
 		.print = 1, .go_to = 4, .home = 2, .back = 2,
 		/* The module wraps at its own edges, so its type must confirm the size. */
-		.wraps = model->type && panel->columns == model->columns &&
-			 panel->rows == model->rows,
+		.wraps = model->type && desc->columns == model->columns &&
+			 desc->rows == model->rows,
 	};
 	/* An LCD or a VFD may have either of two ROMs and does not say which, so keep to ASCII. */
-	if (panel->charset == AUXLCD_CHARSETS)
-		panel->charset = model->panel == MTXORB_OLED ? AUXLCD_JAPANESE : AUXLCD_ASCII;
+	if (desc->charset == AUXLCD_CHARSETS)
+		desc->charset = model->glass == MTXORB_OLED ? AUXLCD_JAPANESE : AUXLCD_ASCII;
 }
 
 static int check_model(const struct mtxorb_link *link, const struct mtxorb_model *model,
-		       const struct auxlcd_panel *panel)
+		       const struct auxlcd_desc *desc)
 {
-	if (model->panel == MTXORB_GRAPHIC)
+	if (model->glass == MTXORB_GRAPHIC)
 		return dev_err_probe(link->dev, -EOPNOTSUPP,
 				     "a %s is a graphic module; this driver is for character modules\n",
 				     model->name);
 	if (mtxorb_features(model, 0) & MTXORB_ADAFRUIT &&
-	    (mtxorb_is_polled(link) || panel->columns > MTXORB_ADAFRUIT_COLUMNS))
+	    (mtxorb_is_polled(link) || desc->columns > MTXORB_ADAFRUIT_COLUMNS))
 		return dev_err_probe(link->dev, -EINVAL,
 				     "Adafruit's backpack is serial, and has at most %d columns\n",
 				     MTXORB_ADAFRUIT_COLUMNS);
@@ -115,17 +115,17 @@ static int check_model(const struct mtxorb_link *link, const struct mtxorb_model
 }
 
 static int choose_model(struct mtxorb_link *link, const struct mtxorb_model *named,
-			struct auxlcd_panel *panel)
+			struct auxlcd_desc *desc)
 {
 	const struct mtxorb_model *model;
 	int contact, ret;
 
-	ret = named ? check_model(link, named, panel) : 0;
+	ret = named ? check_model(link, named, desc) : 0;
 	if (ret)
 		return ret;
-	contact = mtxorb_link_meet(link, named, !named && !(panel->columns && panel->rows));
-	model = mtxorb_find_model(link->identity, panel->columns);
-	ret = check_model(link, model, panel);
+	contact = mtxorb_link_meet(link, named, !named && !(desc->columns && desc->rows));
+	model = mtxorb_find_model(link->identity, desc->columns);
+	ret = check_model(link, model, desc);
 	if (ret)
 		return ret;
 
@@ -136,11 +136,11 @@ static int choose_model(struct mtxorb_link *link, const struct mtxorb_model *nam
 		dev_notice(link->dev, "configured as %s, but answers as %s\n",
 			   named->name, model->name);
 
-	panel->columns = panel->columns ?: model->columns;
-	panel->rows = panel->rows ?: model->rows;
-	if (!panel->columns || !panel->rows)
+	desc->columns = desc->columns ?: model->columns;
+	desc->rows = desc->rows ?: model->rows;
+	if (!desc->columns || !desc->rows)
 		return explain_missing_size(link, contact);
-	return devm_mtxorb_link_open(link, model, panel->columns * panel->rows);
+	return devm_mtxorb_link_open(link, model, desc->columns * desc->rows);
 }
 
 /* These clients restore their state in the first update, so they must exist before it runs. */
@@ -225,7 +225,7 @@ static const struct attribute_group *mtxorb_groups[] = {
  */
 int auxlcd_mtxorb_probe(struct mtxorb *mo, const char *name)
 {
-	struct auxlcd_panel panel = {
+	struct auxlcd_desc desc = {
 		.charset = AUXLCD_CHARSETS,
 		.groups = mtxorb_groups,
 		.update = mtxorb_update,
@@ -240,17 +240,17 @@ int auxlcd_mtxorb_probe(struct mtxorb *mo, const char *name)
 		if (!named)
 			return dev_err_probe(dev, -ENOENT, "no model is called \"%s\"\n", name);
 	}
-	ret = auxlcd_read_properties(dev, &panel);
+	ret = auxlcd_read_properties(dev, &desc);
 	if (ret)
 		return ret;
-	ret = choose_model(&mo->link, named, &panel);
+	ret = choose_model(&mo->link, named, &desc);
 	if (ret)
 		return ret;
-	describe(&mo->link, &panel);
-	mo->columns = panel.columns;
-	mo->rows = panel.rows;
+	describe(&mo->link, &desc);
+	mo->columns = desc.columns;
+	mo->rows = desc.rows;
 
-	mo->lcd = devm_auxlcd_alloc(dev, &panel, mo);
+	mo->lcd = devm_auxlcd_alloc(dev, &desc, mo);
 	if (IS_ERR(mo->lcd))
 		return PTR_ERR(mo->lcd);
 	ret = add_clients(mo);
@@ -260,7 +260,7 @@ int auxlcd_mtxorb_probe(struct mtxorb *mo, const char *name)
 	if (ret)
 		return ret;
 
-	dev_info(dev, "%s: %s, %ux%u%s\n", auxlcd_name(mo->lcd), panel.model, mo->columns, mo->rows,
+	dev_info(dev, "%s: %s, %ux%u%s\n", auxlcd_name(mo->lcd), desc.model, mo->columns, mo->rows,
 		 mtxorb_has_answered(&mo->link) ? "" : ", no reply so far");
 	return auxlcd_number(mo->lcd);
 }

@@ -19,7 +19,7 @@ struct mtxorb;
 }
 
 struct mtxorb *devm_auxlcd_mtxorb_alloc(struct device *dev, const struct mtxorb_bus *bus,
-					void *context, unsigned int place);
+					void *context, unsigned int channel);
 int auxlcd_mtxorb_probe(struct mtxorb *mo, const char *name);
 void auxlcd_mtxorb_receive(struct mtxorb *mo, const u8 *bytes, size_t length);
 void auxlcd_mtxorb_closing(struct mtxorb *mo, bool halting);

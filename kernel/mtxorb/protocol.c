@@ -18,12 +18,12 @@ void mtxorb_batch_begin(struct mtxorb_batch *batch, unsigned int features)
 	memset(batch->inside, 0, sizeof(batch->inside));
 }
 
-/* The first offset, at or after @place, at which the batch can be cut between commands. */
-unsigned int mtxorb_batch_cut(const struct mtxorb_batch *batch, unsigned int place)
+/* The first offset, at or after @offset, at which the batch can be cut between commands. */
+unsigned int mtxorb_batch_cut(const struct mtxorb_batch *batch, unsigned int offset)
 {
-	while (place < batch->length && test_bit(place, batch->inside))
-		place++;
-	return min(place, batch->length);
+	while (offset < batch->length && test_bit(offset, batch->inside))
+		offset++;
+	return min(offset, batch->length);
 }
 
 static bool has_room(const struct mtxorb_batch *batch, size_t length)

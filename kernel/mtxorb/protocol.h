@@ -136,7 +136,7 @@ unsigned int mtxorb_reply_length(u8 opcode);
 
 /* protocol.c */
 void mtxorb_batch_begin(struct mtxorb_batch *batch, unsigned int features);
-unsigned int mtxorb_batch_cut(const struct mtxorb_batch *batch, unsigned int place);
+unsigned int mtxorb_batch_cut(const struct mtxorb_batch *batch, unsigned int offset);
 void mtxorb_put_command(struct mtxorb_batch *batch, const u8 *command, size_t length);
 
 #define MTXORB_BYTES(...) ((const u8[]){ __VA_ARGS__ })

@@ -52,7 +52,7 @@ static unsigned int divisor_for(unsigned int baud)
 
 static bool answers_at(struct mtxorb_link *link, unsigned int baud)
 {
-	return !mtxorb_wire_check_place(link, baud) && mtxorb_recover_look_at(link, baud, false);
+	return !mtxorb_wire_check_channel(link, baud) && mtxorb_recover_look_at(link, baud, false);
 }
 
 /*
@@ -61,7 +61,7 @@ static bool answers_at(struct mtxorb_link *link, unsigned int baud)
  */
 static int find_after_broken_divisor(struct mtxorb_link *link, const u8 *command, size_t length)
 {
-	unsigned int upper = mtxorb_save_spare_byte(command, length) << 8, old = link->place;
+	unsigned int upper = mtxorb_save_spare_byte(command, length) << 8, old = link->channel;
 
 	if (!answers_at(link, CLOCK_HZ / (upper + command[1] + 1)) &&
 	    !answers_at(link, CLOCK_HZ / (upper + command[2] + 1)))
@@ -70,25 +70,25 @@ static int find_after_broken_divisor(struct mtxorb_link *link, const u8 *command
 }
 
 static int move_module(struct mtxorb_link *link, const u8 *command, size_t length,
-		       unsigned int place)
+		       unsigned int channel)
 {
-	unsigned int old = link->place, attempt;
+	unsigned int old = link->channel, attempt;
 	int ret;
 
 	for (attempt = 0; attempt < MTXORB_SAVE_ATTEMPTS; attempt++) {
-		ret = mtxorb_link_relocate(link, command, length, place);
+		ret = mtxorb_link_relocate(link, command, length, channel);
 		if (ret && command[0] == MTXORB_SAVE_DIVISOR && !mtxorb_save_is_unfinished(link))
 			ret = find_after_broken_divisor(link, command, length);
 		if (ret)
 			return -ENOLINK;
-		if (link->place == place)
+		if (link->channel == channel)
 			return 0;
 	}
-	return link->place == old ? -EACCES : -ERANGE;
+	return link->channel == old ? -EACCES : -ERANGE;
 }
 
 static int relocate(struct mtxorb_eeprom *eeprom, const u8 *command, size_t length,
-		    unsigned int place)
+		    unsigned int channel)
 {
 	struct mtxorb_link *link = eeprom->client.link;
 	int ret;
@@ -98,13 +98,13 @@ static int relocate(struct mtxorb_eeprom *eeprom, const u8 *command, size_t leng
 		return ret;
 	if (!mtxorb_has_answered(link))
 		return mtxorb_eeprom_end(eeprom, -ENODATA);
-	if (place == link->place)
+	if (channel == link->channel)
 		return mtxorb_eeprom_end(eeprom, 0);
-	ret = mtxorb_wire_check_place(link, place);
+	ret = mtxorb_wire_check_channel(link, channel);
 	if (ret)
 		return mtxorb_eeprom_end(eeprom, ret);
 
-	ret = move_module(link, command, length, place);
+	ret = move_module(link, command, length, channel);
 	mtxorb_eeprom_tidy_glass(link);
 	if (ret == -ENOLINK)
 		dev_notice(link->dev, "no answer since the change: trying the old and the new setting\n");

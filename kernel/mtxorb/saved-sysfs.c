@@ -258,7 +258,7 @@ static ssize_t baud_show(struct device *dev, struct device_attribute *attr, char
 {
 	struct mtxorb *mo = dev_get_drvdata(dev);
 
-	return sysfs_emit(buf, "%u\n", READ_ONCE(mo->link.place));
+	return sysfs_emit(buf, "%u\n", READ_ONCE(mo->link.channel));
 }
 
 #define SAVED_ATTR(name, mode, show, opcode) \

@@ -22,7 +22,7 @@ struct auxlcd_parbus {
 	struct gpio_desc *direction;
 	unsigned int half_cycle_ns;
 	bool reading;
-	bool half_turned;	/* some data lines may point the other way */
+	bool mixed_directions;	/* some data lines may point the other way */
 };
 
 static int get_line(struct device *dev, const char *name, struct gpio_desc **line)
@@ -134,18 +134,18 @@ bool auxlcd_parbus_can_read(const struct auxlcd_parbus *bus)
 }
 EXPORT_SYMBOL_NS_GPL(auxlcd_parbus_can_read, AUXLCD_NAMESPACE);
 
-static int turn_round(struct auxlcd_parbus *bus, bool reading)
+static int set_direction(struct auxlcd_parbus *bus, bool reading)
 {
 	unsigned int i;
 	int ret = 0;
 
-	if (reading == bus->reading && !bus->half_turned)
+	if (reading == bus->reading && !bus->mixed_directions)
 		return 0;
 	/*
 	 * A line that becomes an input keeps its level for microseconds, even against a
 	 * pull-up. Raise D7 first, or the busy flag of an absent chip would read as ready.
 	 */
-	if (reading && !bus->half_turned)
+	if (reading && !bus->mixed_directions)
 		gpiod_set_value_cansleep(bus->data->desc[bus->data->ndescs - 1], 1);
 	/* The chip drives the lines only during a read strobe, so any order is safe. */
 	gpiod_set_value_cansleep(bus->direction, reading);
@@ -153,7 +153,7 @@ static int turn_round(struct auxlcd_parbus *bus, bool reading)
 		ret = reading ? gpiod_direction_input(bus->data->desc[i]) :
 				gpiod_direction_output(bus->data->desc[i], 0);
 	bus->reading = reading;
-	bus->half_turned = ret;
+	bus->mixed_directions = ret;
 	return ret;
 }
 
@@ -182,7 +182,7 @@ int auxlcd_parbus_write(struct auxlcd_parbus *bus, bool select, u8 byte)
 	unsigned long levels = byte >> (BITS_PER_BYTE - data->ndescs);
 	int ret;
 
-	ret = turn_round(bus, false);
+	ret = set_direction(bus, false);
 	if (ret)
 		return ret;
 	ret = gpiod_set_array_value_cansleep(data->ndescs, data->desc, data->info, &levels);
@@ -205,7 +205,7 @@ int auxlcd_parbus_read(struct auxlcd_parbus *bus, bool select)
 {
 	struct gpio_descs *data = bus->data;
 	unsigned long levels = 0;
-	int ret = turn_round(bus, true);
+	int ret = set_direction(bus, true);
 
 	if (ret)
 		return ret;

@@ -29,7 +29,7 @@ struct ssd1309_modes {
 /**
  * struct ssd1309_route - one way to show a frame
  * @start_line: the row of RAM at the top of the glass
- * @ram: the RAM with the frame in that place
+ * @ram: the RAM with the frame at that line
  * @in_view: a bit for each page that the frame lies on
  * @plan: how to get there
  */

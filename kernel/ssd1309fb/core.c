@@ -17,7 +17,7 @@
 
 static unsigned int rotate;
 module_param(rotate, uint, 0644);
-MODULE_PARM_DESC(rotate, "Degrees to turn the next panels that no device tree describes (0)");
+MODULE_PARM_DESC(rotate, "Degrees to rotate the next panels that no device tree describes (0)");
 
 static DEFINE_IDA(ssd1309_numbers);
 

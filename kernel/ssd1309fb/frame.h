@@ -33,7 +33,7 @@ static inline size_t ssd1309_frame_bytes(struct ssd1309_size size)
 /**
  * struct ssd1309_format - how the framebuffer is to be read
  * @depth: 1, 8, 16, 24 or 32 bits a pixel, little-endian
- * @rotation: degrees by which the picture is turned clockwise on the glass
+ * @rotation: degrees by which the picture is rotated clockwise on the glass
  * @dither: show shades as patterns, instead of lighting the brighter half
  * @copy: room for a copy of the pixels, which is kept up to date; or NULL
  * @copy_is_shown: the frame was made from @copy in this same format, so only the blocks
@@ -55,7 +55,7 @@ u64 ssd1309_transpose(u64 block);
 /* motion.c */
 int ssd1309_find_motion(const struct ssd1309_frame *from, const struct ssd1309_frame *to,
 			struct ssd1309_size size);
-u8 ssd1309_place(struct ssd1309_frame *ram, const struct ssd1309_frame *frame,
+u8 ssd1309_store(struct ssd1309_frame *ram, const struct ssd1309_frame *frame,
 		 struct ssd1309_size size, unsigned int start_line);
 void ssd1309_nudge(struct ssd1309_frame *frame, struct ssd1309_size size, bool right, bool down);
 

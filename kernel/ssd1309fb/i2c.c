@@ -14,7 +14,7 @@
 #define CONTROL_PIXELS		0x40
 /*
  * The longest write on a shared bus. It takes about 3 ms at 100 kHz, and then another device
- * can have a turn.
+ * can use the bus.
  */
 #define SHARED_MOST		32
 /* What fits after the control byte on a CP2112 USB adapter, whose driver declares no limit. */

@@ -23,8 +23,8 @@ size_t ssd1309_memory_size(const struct ssd1309_model *model)
 /* Makes @var the one-page mode with its depth; false if there is none. */
 bool ssd1309_fill_mode(const struct ssd1309 *panel, struct fb_var_screeninfo *var)
 {
-	struct ssd1309_size millimetres = ssd1309_turned(panel, panel->chip.model.millimetres);
-	struct ssd1309_size pixels = ssd1309_turned(panel, panel->chip.model.size);
+	struct ssd1309_size millimetres = ssd1309_rotated(panel, panel->chip.model.millimetres);
+	struct ssd1309_size pixels = ssd1309_rotated(panel, panel->chip.model.size);
 	const struct depth *depth = depths;
 
 	while (depth->bits != var->bits_per_pixel)

@@ -32,7 +32,7 @@ static void sum_rows(const struct ssd1309_frame *frame, struct ssd1309_size size
 
 /*
  * Guesses by how many rows the picture moved up, or down if that is negative; 0
- * if it did not. Each changed row votes for the places that it may have come from.
+ * if it did not. Each changed row votes for the rows that it may have come from.
  */
 int ssd1309_find_motion(const struct ssd1309_frame *from, const struct ssd1309_frame *to,
 			struct ssd1309_size size)
@@ -87,7 +87,7 @@ static void straddle(u8 *upper, u8 *lower, const u8 *page, unsigned int width, u
  * Writes @frame into @ram from row @start_line on, going round from the last row
  * to the first. Returns a bit for each page that it lies on.
  */
-u8 ssd1309_place(struct ssd1309_frame *ram, const struct ssd1309_frame *frame,
+u8 ssd1309_store(struct ssd1309_frame *ram, const struct ssd1309_frame *frame,
 		 struct ssd1309_size size, unsigned int start_line)
 {
 	unsigned int skip = start_line % 8, page;

@@ -23,7 +23,7 @@ static void plan_route(const struct ssd1309_chip *chip, const struct ssd1309_fra
 
 	route->start_line = start_line;
 	route->ram = chip->ram;
-	route->in_view = ssd1309_place(&route->ram, frame, chip->model.size, start_line);
+	route->in_view = ssd1309_store(&route->ram, frame, chip->model.size, start_line);
 	job.in_view = route->in_view;
 	ssd1309_plan(&job, &route->plan);
 }

@@ -114,7 +114,7 @@ struct ssd1309 {
 };
 
 /* The size of the picture, as programs see it. */
-static inline struct ssd1309_size ssd1309_turned(const struct ssd1309 *panel,
+static inline struct ssd1309_size ssd1309_rotated(const struct ssd1309 *panel,
 						 struct ssd1309_size size)
 {
 	if (panel->rotation % 180)

@@ -95,7 +95,7 @@ static bool is_lit(const struct ssd1309 *panel, unsigned int x, unsigned int y)
 
 static ssize_t emit_pixels(const struct ssd1309 *panel, char *buf)
 {
-	struct ssd1309_size size = ssd1309_turned(panel, panel->chip.model.size);
+	struct ssd1309_size size = ssd1309_rotated(panel, panel->chip.model.size);
 	unsigned int x, y;
 	int length = 0;
 

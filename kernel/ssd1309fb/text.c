@@ -16,8 +16,8 @@ static void remove_painter(void *panel)
 
 static int add_text(struct device *dev, struct ssd1309 *panel)
 {
-	struct ssd1309_size size = ssd1309_turned(panel, panel->chip.model.size);
-	const struct auxlcd_panel description = {
+	struct ssd1309_size size = ssd1309_rotated(panel, panel->chip.model.size);
+	const struct auxlcd_desc description = {
 		.model = panel->chip.model.name,
 		.columns = size.width / AUXLCD_CELL_WIDTH,
 		.rows = size.height / AUXLCD_GLYPH_ROWS,

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Covers the changed bytes with the chip's address windows, as cheaply as it can. The pages
+ * Encloses the changed bytes in the chip's address windows, as cheaply as it can. The pages
  * are split into horizontal bands. Within a band, one window spans a gap of unchanged
  * columns if resending them costs no more than opening a new window.
  */
@@ -79,7 +79,7 @@ static void find_changes(struct changes *changes, const struct ssd1309_job *job)
 }
 
 /* Returns the cost in bytes, and adds the windows to @plan unless that is NULL. */
-static unsigned int cover_band(const struct changes *changes, unsigned int top,
+static unsigned int plan_band(const struct changes *changes, unsigned int top,
 			       unsigned int bottom, struct ssd1309_plan *plan)
 {
 	unsigned int opening = changes->addressing->column_bytes + 2 * changes->overhead;
@@ -118,7 +118,7 @@ static unsigned int choose_bands(const struct changes *changes, unsigned int *en
 		unsigned int end = min_t(unsigned int, top + changes->addressing->tallest,
 					 SSD1309_PAGES);
 
-		least[top] = cover_band(changes, top, top, NULL) + least[top + 1];
+		least[top] = plan_band(changes, top, top, NULL) + least[top + 1];
 		ends[top] = top;
 		for (bottom = top + 1; bottom < end; bottom++) {
 			unsigned int cost;
@@ -126,7 +126,7 @@ static unsigned int choose_bands(const struct changes *changes, unsigned int *en
 			/* A band never gains by starting or ending on an unchanged page. */
 			if (!(changes->pages & BIT(top)) || !(changes->pages & BIT(bottom)))
 				continue;
-			cost = cover_band(changes, top, bottom, NULL) + least[bottom + 1];
+			cost = plan_band(changes, top, bottom, NULL) + least[bottom + 1];
 			if (cost < least[top]) {
 				least[top] = cost;
 				ends[top] = bottom;
@@ -170,5 +170,5 @@ void ssd1309_plan(const struct ssd1309_job *job, struct ssd1309_plan *plan)
 		return;
 	}
 	for (top = 0; top < SSD1309_PAGES; top = ends[top] + 1)
-		cover_band(&changes, top, ends[top], plan);
+		plan_band(&changes, top, ends[top], plan);
 }

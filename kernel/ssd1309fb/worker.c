@@ -17,7 +17,7 @@ static void read_page(struct ssd1309 *panel, struct ssd1309_frame *frame)
 		.dither = READ_ONCE(panel->dither),
 		.copy = panel->format.copy,
 	};
-	struct ssd1309_size size = ssd1309_turned(panel, panel->chip.model.size);
+	struct ssd1309_size size = ssd1309_rotated(panel, panel->chip.model.size);
 	unsigned int line = size.width * format.depth / BITS_PER_BYTE;
 	unsigned int top = READ_ONCE(panel->top);
 

@@ -49,7 +49,7 @@ def tables(displays, parts):
                      rounded(parts["animation"], 0))
     yield from table("Thousand instructions a frame", data.PIXEL_WORKLOADS,
                      rounded(parts["cpu"], 0))
-    yield from table("A front panel", [""], rounded(parts["panel"], 1))
+    yield from table("A front panel", [""], rounded(parts["front_panel"], 1))
     yield from table("Job", ["Thousand instructions"], rounded(parts["tools"], 0))
     figures = {name: [value] for name, value in parts["measure"]["figures"].items()}
     yield from table("Figure", [""], rounded(figures, 1))
@@ -86,7 +86,7 @@ def defeats(displays):
 
 def report(folder):
     parts = {part: json.loads((folder / f"{part}.json").read_text())
-             for part in ("measure", "pixels", "cpu", "animation", "panel", "tools")}
+             for part in ("measure", "pixels", "cpu", "animation", "front_panel", "tools")}
     displays = {TEXT: parts["measure"]["text"], **parts["pixels"]}
     (folder / "bench.md").write_text("\n".join(tables(displays, parts)))
     (folder / "bench.svg").write_text(chart(displays))

@@ -215,7 +215,7 @@ static void a_frame_lies_at_any_row_of_the_ram(struct kunit *test)
 		unsigned int wrong = 0, pages = 0, used;
 
 		*ram = *before;
-		used = ssd1309_place(ram, frame, size, start);
+		used = ssd1309_store(ram, frame, size, start);
 		for (y = 0; y < SSD1309_HEIGHT; y++) {
 			unsigned int row = (start + y) % SSD1309_HEIGHT;
 

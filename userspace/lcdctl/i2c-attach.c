@@ -77,16 +77,16 @@ bool find_display_at(const char *place, struct display *display)
 
 bool i2c_attach(const struct i2c_display *wanted, struct display *display, struct error *error)
 {
-	int turn = take_turn_at_settings(error);
+	int lock = lock_settings(error);
 	bool fine;
 
-	if (turn < 0)
+	if (lock < 0)
 		return false;
 	/* With its driver loaded, the display is there by the time that new_device returns. */
 	setenv("MODEL", wanted->model, true);
 	shell_output("modprobe \"i2c:$MODEL\"; case $MODEL in s*) modprobe ssd1309fb-text; esac");
 	fine = add_client(wanted, error);
-	close_file(&turn);
+	close_file(&lock);
 	if (!fine)
 		return false;
 	if (!find_display_at(i2c_place(wanted->bus, wanted->address).text, display))

@@ -88,7 +88,7 @@ static int line_length(void)
 }
 
 /* The index into the RAM that the address counter points at, or NOWHERE. */
-static int place(void)
+static int counter_index(void)
 {
 	int line = hd.two_lines ? hd.address / 0x40 : 0, offset = hd.address - line * 0x40;
 
@@ -96,7 +96,7 @@ static int place(void)
 }
 
 /* The index into the RAM that a cell of the glass shows, or NOWHERE. */
-static int place_of(int column, int row)
+static int index_of(int column, int row)
 {
 	bool halves = glass.columns == 16 && glass.rows == 1 && !linear;
 	int line = halves ? column / 8 : row % 2;
@@ -112,12 +112,12 @@ void hd44780_draw(void)
 	glass.cursor_row = -1;
 	for (int row = 0; row < glass.rows; row++) {
 		for (int column = 0; column < glass.columns; column++) {
-			int source = place_of(column, row);
+			int source = index_of(column, row);
 			struct cell cell =
 				rom_cell(rom, source == NOWHERE ? ' ' : hd.text[source], hd.glyphs);
 
 			glass_put(column, row, &cell);
-			if (source != NOWHERE && source == place() && !hd.in_glyphs) {
+			if (source != NOWHERE && source == counter_index() && !hd.in_glyphs) {
 				glass.cursor_column = column;
 				glass.cursor_row = row;
 			}
@@ -132,11 +132,11 @@ void hd44780_draw(void)
 
 static void move(int step)
 {
-	int next = (place() + step + RAM_SIZE) % RAM_SIZE;
+	int next = (counter_index() + step + RAM_SIZE) % RAM_SIZE;
 
 	if (hd.in_glyphs)
 		hd.address = (hd.address + step) & 0x3f;
-	else if (place() != NOWHERE)
+	else if (counter_index() != NOWHERE)
 		hd.address = next / line_length() * 0x40 + next % line_length();
 }
 
@@ -196,10 +196,10 @@ static int store(uint8_t byte)
 {
 	if (hd.in_glyphs)
 		hd.glyphs[hd.address / 8][hd.address % 8] = byte;
-	else if (place() == NOWHERE)
+	else if (counter_index() == NOWHERE)
 		violation("a character at address %02X, where there is no RAM", hd.address);
 	else
-		hd.text[place()] = byte;
+		hd.text[counter_index()] = byte;
 	if (hd.shift_on_write && !hd.in_glyphs)
 		shift(hd.step);
 	move(hd.step);
@@ -257,8 +257,8 @@ uint8_t hd44780_read(bool data, int64_t time)
 
 	if (data && hd.in_glyphs)
 		byte = hd.glyphs[hd.address / 8][hd.address % 8];
-	else if (data && place() != NOWHERE)
-		byte = hd.text[place()];
+	else if (data && counter_index() != NOWHERE)
+		byte = hd.text[counter_index()];
 	hd.second_half = hd.four_bit && !low_half;
 	if (data && !hd.second_half)
 		move(hd.step);

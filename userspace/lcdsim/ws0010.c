@@ -92,14 +92,14 @@ static void draw(void)
 	glass.cursor_row = -1;
 	for (int row = 0; row < glass.rows; row++) {
 		for (int column = 0; column < glass.columns; column++) {
-			int place = (row / 2 * glass.columns + column + ws.shift) % LINE_LENGTH +
+			int index = (row / 2 * glass.columns + column + ws.shift) % LINE_LENGTH +
 				    row % 2 * LINE_LENGTH;
-			struct cell cell = rom_cell(ws.font, ws.text[place], ws.glyphs);
+			struct cell cell = rom_cell(ws.font, ws.text[index], ws.glyphs);
 
 			if (ws.graphics || (row % 2 && !ws.two_lines))
 				cell = (struct cell){ .character = ws.graphics ? U'▚' : ' ' };
 			glass_put(column, row, &cell);
-			if (place == ws.address && !ws.in_glyphs) {
+			if (index == ws.address && !ws.in_glyphs) {
 				glass.cursor_column = column;
 				glass.cursor_row = row;
 			}

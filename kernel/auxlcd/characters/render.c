@@ -138,19 +138,19 @@ static struct candidate candidate_for(u32 cell, unsigned int rom_loss)
  */
 static void add_candidate(struct candidate best[AUXLCD_GLYPHS], struct candidate next)
 {
-	unsigned int place = 0;
+	unsigned int rank = 0;
 
 	/* Take the place of an earlier candidate for the same drawing, or else of the weakest. */
-	while (place < AUXLCD_GLYPHS - 1 && best[place].character != next.character)
-		place++;
-	if (best[place].character == next.character)
-		next.gain += best[place].gain;
-	else if (best[place].gain >= next.gain)
+	while (rank < AUXLCD_GLYPHS - 1 && best[rank].character != next.character)
+		rank++;
+	if (best[rank].character == next.character)
+		next.gain += best[rank].gain;
+	else if (best[rank].gain >= next.gain)
 		return;
 
-	for (; place && best[place - 1].gain < next.gain; place--)
-		best[place] = best[place - 1];
-	best[place] = next;
+	for (; rank && best[rank - 1].gain < next.gain; rank--)
+		best[rank] = best[rank - 1];
+	best[rank] = next;
 }
 
 /* Gives @code to the cells that are like the one at @first, and returns their number. */

@@ -64,7 +64,7 @@ static void charlcd_move(struct auxlcd_screen *screen, struct reader in)
  */
 static void charlcd_glyph(struct auxlcd_screen *screen, struct reader in)
 {
-	unsigned int slot, place, row = 0, pixels = 0;
+	unsigned int slot, position, row = 0, pixels = 0;
 
 	if (in.next == in.end)
 		return;
@@ -75,12 +75,12 @@ static void charlcd_glyph(struct auxlcd_screen *screen, struct reader in)
 	screen->user_glyphs &= ~BIT(slot);
 	if (in.next < in.end)
 		screen->user_glyphs |= BIT(slot);
-	for (place = 0; in.next < in.end && row < AUXLCD_GLYPH_ROWS; place++) {
+	for (position = 0; in.next < in.end && row < AUXLCD_GLYPH_ROWS; position++) {
 		int digit = hex_to_bin(*in.next++);
 
 		if (digit < 0)
 			continue;
-		if (place % 2 == 0) {
+		if (position % 2 == 0) {
 			pixels |= digit << 4;
 			continue;
 		}
@@ -124,7 +124,7 @@ static bool charlcd_escape(struct auxlcd_screen *screen, const u8 *bytes, unsign
 		screen->look.one_line = letter == 'n';
 		return true;
 	case 'F':
-	case 'f':	/* no supported panel has a second font size */
+	case 'f':	/* no supported display has a second font size */
 		return true;
 	case '+':
 	case '-':

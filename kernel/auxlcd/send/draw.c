@@ -56,16 +56,16 @@ static u8 mirrored(u8 row)
 	return (row >> 4 & 1) | (row >> 2 & 2) | (row & 4) | (row << 2 & 8) | (row << 4 & 16);
 }
 
-/* Puts @rows in cell @i of the overlay. The last cell of a row covers the spare dots too. */
+/* Puts @rows in cell @i of the overlay. The last cell of a row hides the spare dots too. */
 static void stamp(struct auxlcd *lcd, unsigned int i, const u8 *rows)
 {
-	const struct auxlcd_panel *panel = &lcd->panel;
-	unsigned int column = i % panel->columns, x = column * AUXLCD_CELL_WIDTH, y;
-	unsigned int width = column == panel->columns - 1 ? panel->width - x : AUXLCD_CELL_WIDTH;
+	const struct auxlcd_desc *desc = &lcd->desc;
+	unsigned int column = i % desc->columns, x = column * AUXLCD_CELL_WIDTH, y;
+	unsigned int width = column == desc->columns - 1 ? desc->width - x : AUXLCD_CELL_WIDTH;
 	struct auxlcd_mask *mask = &lcd->canvas->overlay.mask;
 
 	for (y = 0; y < AUXLCD_GLYPH_ROWS; y++) {
-		unsigned int row = (i / panel->columns * AUXLCD_GLYPH_ROWS + y) * panel->width / 8;
+		unsigned int row = (i / desc->columns * AUXLCD_GLYPH_ROWS + y) * desc->width / 8;
 
 		auxlcd_dots_put(mask->cover + row, x, width, U32_MAX);
 		auxlcd_dots_put(mask->ink + row, x, width, mirrored(rows[y]));
@@ -120,7 +120,7 @@ static void draw_screen(struct auxlcd *lcd, const struct auxlcd_screen *screen)
 	struct auxlcd_overlay *overlay = &canvas->overlay;
 	int cursor = AUXLCD_NOWHERE;
 
-	auxlcd_stack_dots(&lcd->stack, lcd->panel.width / 8, &overlay->mask);
+	auxlcd_stack_dots(&lcd->stack, lcd->desc.width / 8, &overlay->mask);
 	draw_letters(lcd, screen);
 	if (screen->look.underline || screen->look.blink)
 		cursor = auxlcd_screen_cursor(screen);
@@ -173,7 +173,7 @@ void auxlcd_painted(struct auxlcd *lcd)
 	unsigned int i;
 
 	mutex_lock(&lcd->lock);
-	for (i = 0; i < lcd->panel.columns * lcd->panel.rows; i++)
+	for (i = 0; i < lcd->desc.columns * lcd->desc.rows; i++)
 		canvas->sent[i] = test_bit(i, canvas->missing) ? '?' : canvas->characters[i];
 	memcpy(lcd->sent.glyphs, lcd->glass.next.glyphs, sizeof(lcd->sent.glyphs));
 	mutex_unlock(&lcd->lock);

@@ -27,7 +27,7 @@ void auxlcd_choose_light(struct auxlcd *lcd, const struct auxlcd_composite *want
 {
 	int brightness = auxlcd_brightness_get(&lcd->updater->brightness);
 	bool light = auxlcd_wants_light(lcd, wanted);
-	bool dim = !light && lcd->panel.emissive;
+	bool dim = !light && lcd->desc.emissive;
 
 	if (wanted->lit && !brightness)
 		brightness = U8_MAX;

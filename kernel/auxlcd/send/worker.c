@@ -37,7 +37,7 @@ static bool choose_frame(struct auxlcd *lcd, struct auxlcd_modes *modes)
 	mutex_lock(&lcd->lock);
 	wanted = auxlcd_compose_for_glass(lcd);
 	screen = &wanted->screen;
-	if (screen->look.visible || lcd->panel.emissive || lcd->panel.can_hide)
+	if (screen->look.visible || lcd->desc.emissive || lcd->desc.can_hide)
 		auxlcd_render(screen, lcd->charset, &lcd->glass.shown, frame);
 	else
 		auxlcd_render_blank(frame);
@@ -81,9 +81,9 @@ static void plan_cells(struct auxlcd *lcd, const struct auxlcd_frame *frame,
 {
 	struct auxlcd_glass *glass = &lcd->glass;
 	struct auxlcd_job job = {
-		.costs = &lcd->panel.costs,
-		.columns = lcd->panel.columns,
-		.cells = lcd->panel.columns * lcd->panel.rows,
+		.costs = &lcd->desc.costs,
+		.columns = lcd->desc.columns,
+		.cells = lcd->desc.columns * lcd->desc.rows,
 		.to = frame->cursor,
 	};
 	unsigned int i;
@@ -139,7 +139,7 @@ static int send(struct auxlcd *lcd, const struct auxlcd_frame *frame,
 	if (frame)
 		plan_cells(lcd, frame, &update);
 
-	ret = lcd->panel.update(dev_get_drvdata(&lcd->dev), &update);
+	ret = lcd->desc.update(dev_get_drvdata(&lcd->dev), &update);
 	glass->modes = *modes;
 	if (ret)
 		return ret;

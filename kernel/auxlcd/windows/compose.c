@@ -44,8 +44,8 @@ static unsigned int cells_in(const struct auxlcd_pane *pane)
 }
 
 /* Which cell of the display a @cell of @pane lies on. Both count along the rows. */
-static unsigned int place_of(const struct view *view, const struct auxlcd_pane *pane,
-			     unsigned int cell)
+static unsigned int screen_index(const struct view *view, const struct auxlcd_pane *pane,
+				 unsigned int cell)
 {
 	return (pane->row + cell / pane->screen->columns) * view->shared->screen->columns +
 	       pane->column + cell % pane->screen->columns;
@@ -53,7 +53,7 @@ static unsigned int place_of(const struct view *view, const struct auxlcd_pane *
 
 static bool is_seen(const struct view *view, const struct auxlcd_pane *pane, unsigned int cell)
 {
-	return &view->stack->panes[view->tops[place_of(view, pane, cell)]] == pane;
+	return &view->stack->panes[view->tops[screen_index(view, pane, cell)]] == pane;
 }
 
 static unsigned int cells_seen(const struct view *view, const struct auxlcd_pane *pane)
@@ -78,7 +78,7 @@ static void look_at(struct view *view, const struct auxlcd_stack *stack)
 		const struct auxlcd_pane *pane = &stack->panes[index];
 
 		for (cell = 0; pane->screen->written && cell < cells_in(pane); cell++)
-			view->tops[place_of(view, pane, cell)] = index;
+			view->tops[screen_index(view, pane, cell)] = index;
 	}
 }
 
@@ -189,16 +189,16 @@ static void copy_cells(const struct view *view, const struct auxlcd_pane *pane,
 	unsigned int i;
 
 	for (i = 0; i < cells_in(pane); i++) {
-		unsigned int place = place_of(view, pane, i);
+		unsigned int index = screen_index(view, pane, i);
 
 		if (is_seen(view, pane, i))
-			screen->grid.cells[place / screen->columns][place % screen->columns] =
+			screen->grid.cells[index / screen->columns][index % screen->columns] =
 				renumbered(view, pane, auxlcd_screen_cell(pane->screen, i));
 	}
 }
 
 /* The display has one cursor. It shows the topmost pane's that is switched on and in view. */
-static void place_cursor(const struct view *view, struct auxlcd_screen *screen)
+static void put_cursor(const struct view *view, struct auxlcd_screen *screen)
 {
 	const struct auxlcd_pane *pane;
 
@@ -209,8 +209,8 @@ static void place_cursor(const struct view *view, struct auxlcd_screen *screen)
 			continue;
 		if (cursor == AUXLCD_NOWHERE || !is_seen(view, pane, cursor))
 			continue;
-		screen->x = place_of(view, pane, cursor) % screen->columns;
-		screen->y = place_of(view, pane, cursor) / screen->columns;
+		screen->x = screen_index(view, pane, cursor) % screen->columns;
+		screen->y = screen_index(view, pane, cursor) / screen->columns;
 		screen->look.underline = pane->screen->look.underline;
 		screen->look.blink = pane->screen->look.blink;
 		return;
@@ -245,7 +245,7 @@ void auxlcd_stack_compose(const struct auxlcd_stack *stack, struct auxlcd_compos
 	}
 	result->lit = flags & AUXLCD_WINDOW_LIT;
 	result->dark = flags & AUXLCD_WINDOW_DARK && !result->lit;
-	place_cursor(&view, screen);
+	put_cursor(&view, screen);
 	screen->look.visible = (shared->look.visible || result->lit) && !result->dark;
 	screen->look.light = (shared->look.light || result->lit) && !result->dark;
 	screen->written = true;
@@ -269,7 +269,7 @@ void auxlcd_stack_sources(const struct auxlcd_stack *stack, struct auxlcd_source
 				source.glyph = pixels_of(&glyph);
 			}
 			if (is_seen(&view, pane, i))
-				sources[place_of(&view, pane, i)] = source;
+				sources[screen_index(&view, pane, i)] = source;
 		}
 	}
 }

@@ -7,7 +7,7 @@
 #include "auxlcd/screen/screen.h"
 
 /**
- * struct auxlcd_pane - a screen at its place on the display
+ * struct auxlcd_pane - a screen at its position on the display
  * @screen: its text; a window covers nothing until its screen has been written to
  * @column: of its left edge; the whole of it lies on the display
  * @row: of its top edge

@@ -18,9 +18,9 @@ void auxlcd_layers_init(struct auxlcd *lcd)
 {
 	INIT_LIST_HEAD(&lcd->windows);
 	init_waitqueue_head(&lcd->state_changed);
-	lcd->shared.window.width = lcd->panel.columns;
-	lcd->shared.window.height = lcd->panel.rows;
-	auxlcd_screen_init(&lcd->shared.wanted, lcd->panel.columns, lcd->panel.rows);
+	lcd->shared.window.width = lcd->desc.columns;
+	lcd->shared.window.height = lcd->desc.rows;
+	auxlcd_screen_init(&lcd->shared.wanted, lcd->desc.columns, lcd->desc.rows);
 }
 
 static bool is_holding(const struct auxlcd_layer *layer)

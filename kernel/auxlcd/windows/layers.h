@@ -10,7 +10,7 @@ struct auxlcd;
 
 /**
  * struct auxlcd_layer - the shared screen or a window; auxlcd.lock guards it
- * @node: a window's place in auxlcd.windows
+ * @node: a window's entry in auxlcd.windows
  * @window: its rectangle, with no size left as 0, and a window's settings
  * @id: unique among all layers, past and present; 0 for the shared screen
  * @parent: the @id of the layer that it was opened in, which may have gone

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* A window's life: its place in the stack, its state, and whether it has the keys. */
+/* A window's life: its position in the stack, its state, and whether it has the keys. */
 
 #include <linux/err.h>
 #include <linux/ktime.h>
@@ -73,7 +73,7 @@ static bool fit_span(u32 start, u32 *length, unsigned int side)
 	return true;
 }
 
-/* Checks @window, whose place counts from the corner of @frame, and places it on the display. */
+/* Checks @window, which counts from the corner of @frame, and puts it on the display. */
 static bool fit_window(struct auxlcd_window *window, const struct auxlcd_window *frame)
 {
 	if (window->flags & ~KNOWN_FLAGS || window->encoding > AUXLCD_ENCODING_RAW ||
@@ -119,14 +119,14 @@ static int make_room(struct auxlcd *lcd)
 }
 
 /* A window at the right edge also has the dots beyond the last cell. */
-static unsigned int width_in_dots(const struct auxlcd_panel *panel,
+static unsigned int width_in_dots(const struct auxlcd_desc *desc,
 				  const struct auxlcd_window *window)
 {
-	if (!panel->width)
+	if (!desc->width)
 		return 0;
-	if (window->column + window->width < panel->columns)
+	if (window->column + window->width < desc->columns)
 		return window->width * AUXLCD_CELL_WIDTH;
-	return panel->width - window->column * AUXLCD_CELL_WIDTH;
+	return desc->width - window->column * AUXLCD_CELL_WIDTH;
 }
 
 /*
@@ -153,7 +153,7 @@ struct auxlcd_layer *auxlcd_window_open(struct auxlcd *lcd, const struct auxlcd_
 	layer->state = AUXLCD_STATE_WINDOW;
 	layer->focused_at = NO_FOCUS;
 	auxlcd_screen_init(&layer->wanted, window.width, window.height);
-	layer->wanted.width = width_in_dots(&lcd->panel, &window);
+	layer->wanted.width = width_in_dots(&lcd->desc, &window);
 
 	mutex_lock(&lcd->lock);
 	ret = make_room(lcd);

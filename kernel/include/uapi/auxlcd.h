@@ -48,7 +48,7 @@ struct auxlcd_window {
 
 /**
  * struct auxlcd_status - what an open file draws on
- * @window: its place and settings; for a plain file, those of the shared screen
+ * @window: its rectangle and settings; for a plain file, those of the shared screen
  * @state: AUXLCD_STATE_*; 0 for a plain file
  * @display: the N of /dev/lcdN
  */

@@ -91,7 +91,7 @@ int mtxorb_link_recover(struct mtxorb_link *link)
 /* Is it harmless to go on sending to a module that has stopped answering? */
 static bool may_send_blindly(const struct mtxorb_link *link)
 {
-	return mtxorb_remember_is_off(link) && !link->new_place &&
+	return mtxorb_remember_is_off(link) && !link->new_channel &&
 	       !mtxorb_save_is_unfinished(link);
 }
 
@@ -223,14 +223,14 @@ int mtxorb_link_end_exchange(struct mtxorb_link *link, int result)
 }
 
 /*
- * Sends @command, which moves the module to @place, and follows the module there.
- * Until the module is found, every recovery tries that place and then the old one.
+ * Sends @command, which moves the module to @channel, and follows the module there.
+ * Until the module is found, every recovery tries that channel and then the old one.
  */
 int mtxorb_link_relocate(struct mtxorb_link *link, const u8 *command, size_t length,
-			 unsigned int place)
+			 unsigned int channel)
 {
-	link->new_place = place;
-	link->old_place = link->place;
+	link->new_channel = channel;
+	link->old_channel = link->channel;
 
 	/* Errors are ignored: only finding the module shows whether the command arrived. */
 	mtxorb_wire_capture(link);
@@ -304,12 +304,12 @@ int devm_mtxorb_link_open(struct mtxorb_link *link, const struct mtxorb_model *m
 }
 
 void mtxorb_link_init(struct mtxorb_link *link, struct device *dev, const struct mtxorb_bus *bus,
-		      void *context, unsigned int place)
+		      void *context, unsigned int channel)
 {
 	link->dev = dev;
 	link->bus = bus;
 	link->context = context;
-	link->place = place;
+	link->channel = channel;
 	link->cells = AUXLCD_MAX_CELLS;
 	link->capturing = true;
 	mutex_init(&link->lock);

@@ -55,7 +55,7 @@ enum mtxorb_acquire_flag {
 };
 
 void mtxorb_link_init(struct mtxorb_link *link, struct device *dev, const struct mtxorb_bus *bus,
-		      void *context, unsigned int place);
+		      void *context, unsigned int channel);
 int mtxorb_link_meet(struct mtxorb_link *link, const struct mtxorb_model *named, bool must_answer);
 int devm_mtxorb_link_open(struct mtxorb_link *link, const struct mtxorb_model *model,
 			  unsigned int cells);
@@ -114,6 +114,6 @@ void mtxorb_link_announce(struct mtxorb_link *link, const u8 *bytes);
 int mtxorb_link_begin_exchange(struct mtxorb_link *link);
 int mtxorb_link_end_exchange(struct mtxorb_link *link, int result);
 int mtxorb_link_relocate(struct mtxorb_link *link, const u8 *command, size_t length,
-			 unsigned int place);
+			 unsigned int channel);
 
 #endif

@@ -48,7 +48,7 @@ static int identify(struct mtxorb_link *link)
 	WRITE_ONCE(link->identity.firmware, identity.firmware);
 	link->filled = false;
 	link->next_reroute = 0;
-	link->new_place = 0;
+	link->new_channel = 0;
 	return 0;
 }
 
@@ -226,25 +226,26 @@ void mtxorb_recover_ask_again(struct mtxorb_link *link, bool may_smudge)
 }
 
 /*
- * Moves the host to @place, leaves it there, and returns whether the module
+ * Moves the host to @channel, leaves it there, and returns whether the module
  * answers. At a wrong baud rate the module receives noise, so as little as
  * possible is sent.
  */
-bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int place, bool reroute)
+bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int channel, bool reroute)
 {
-	if (mtxorb_wire_move(link, place) || (reroute && route_replies(link)))
+	if (mtxorb_wire_move(link, channel) || (reroute && route_replies(link)))
 		return false;
 	if (identify(link))
 		return false;
 	/* The module answers, so it is not waiting for the rest of the saving command. */
 	link->saving.length = 0;
-	if (place == link->old_place)
+	if (channel == link->old_channel)
 		return true;
 	if (mtxorb_is_polled(link))
 		dev_notice(link->dev, "now at address 0x%02x: configure that for the next start\n",
-			   place);
+			   channel);
 	else
-		dev_notice(link->dev, "now at %u baud: configure that for the next start\n", place);
+		dev_notice(link->dev, "now at %u baud: configure that for the next start\n",
+			   channel);
 	return true;
 }
 
@@ -254,7 +255,7 @@ static int search(struct mtxorb_link *link)
 	bool reroute = mtxorb_is_polled(link) || reroute_is_due(link);
 	int ret;
 
-	mtxorb_wire_move(link, link->old_place);
+	mtxorb_wire_move(link, link->old_channel);
 	ret = mtxorb_save_finish(link);
 	/*
 	 * On I2C the rest of the command may be refused because the module has
@@ -263,10 +264,10 @@ static int search(struct mtxorb_link *link)
 	 */
 	if (ret && !mtxorb_is_polled(link))
 		return ret;
-	if (mtxorb_recover_look_at(link, link->new_place, reroute) ||
-	    (!ret && mtxorb_recover_look_at(link, link->old_place, reroute)))
+	if (mtxorb_recover_look_at(link, link->new_channel, reroute) ||
+	    (!ret && mtxorb_recover_look_at(link, link->old_channel, reroute)))
 		return 0;
-	mtxorb_wire_move(link, link->old_place);
+	mtxorb_wire_move(link, link->old_channel);
 	return ret ?: -ENODATA;
 }
 
@@ -291,7 +292,7 @@ static int find_again(struct mtxorb_link *link)
 {
 	int ret;
 
-	if (link->new_place)
+	if (link->new_channel)
 		return search(link);
 	ret = prepare_to_ask(link);
 	if (ret)

@@ -7,7 +7,7 @@
 
 int mtxorb_recover_meet(struct mtxorb_link *link, bool must_answer);
 void mtxorb_recover_ask_again(struct mtxorb_link *link, bool may_smudge);
-bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int place, bool reroute);
+bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int channel, bool reroute);
 int mtxorb_recover(struct mtxorb_link *link);
 
 #endif

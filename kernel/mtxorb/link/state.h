@@ -10,7 +10,7 @@
  *   wire.c      bytes in and out
  *   step.c      the states of being in step or not
  *
- * A client may read the members down to @cells, and @features, @identity and @place. For all
+ * A client may read the members down to @cells, and @features, @identity and @channel. For all
  * else it asks through link.h.
  */
 #ifndef MTXORB_STATE_H
@@ -59,14 +59,14 @@ struct mtxorb_saving {
  * @deaf: the port can no longer receive; set once, without a lock
  * @lock: held from acquire to release, so that commands never mix and each
  *	reply has one asker. Guards the members down to @saving, and the state
- *	of every client. @features, @identity and @place may be read without it.
+ *	of every client. @features, @identity and @channel may be read without it.
  * @holder: the client that has @lock
  * @clients: all that are told of events
  * @features: those of @model, with the firmware version that the module last gave
  * @identity: what the module last answered
- * @place: the baud rate or the I2C address in use
- * @new_place: where the module was told to move; 0 once it has been found
- * @old_place: where it was before that
+ * @channel: the baud rate or the I2C address in use
+ * @new_channel: where the module was told to move; 0 once it has been found
+ * @old_channel: where it was before that
  * @step: the state, whose values only step.c knows
  * @lost_at: when the link last lost step; 0 if it never has
  * @overridden: a raw command has set a mode, which only MTXORB_RESET may undo
@@ -106,9 +106,9 @@ struct mtxorb_link {
 	struct list_head clients;
 	unsigned int features;
 	struct mtxorb_identity identity;
-	unsigned int place;
-	unsigned int new_place;
-	unsigned int old_place;
+	unsigned int channel;
+	unsigned int new_channel;
+	unsigned int old_channel;
 	u8 step;
 	ktime_t lost_at;
 	bool overridden;
@@ -155,7 +155,7 @@ static inline bool mtxorb_seems_legacy(const struct mtxorb_link *link)
 {
 	if (mtxorb_has_answered(link))
 		return !(link->features & MTXORB_CURRENT);
-	return mtxorb_is_polled(link) && link->met && link->model->panel != MTXORB_OLED;
+	return mtxorb_is_polled(link) && link->met && link->model->glass != MTXORB_OLED;
 }
 
 static inline bool mtxorb_link_has(const struct mtxorb_link *link, u8 opcode)

@@ -95,31 +95,31 @@ int mtxorb_wire_fail(struct mtxorb_link *link, int error)
 	return error;
 }
 
-int mtxorb_wire_move(struct mtxorb_link *link, unsigned int place)
+int mtxorb_wire_move(struct mtxorb_link *link, unsigned int channel)
 {
-	int ret = link->bus->move(link->context, place);
+	int ret = link->bus->move(link->context, channel);
 
 	lockdep_assert_held(&link->lock);
 
 	if (ret && mtxorb_is_polled(link))
 		return ret;
-	WRITE_ONCE(link->place, place);
+	WRITE_ONCE(link->channel, channel);
 	return 0;
 }
 
 /*
- * Returns 0 if the host could follow the module to @place. An I2C address must
+ * Returns 0 if the host could follow the module to @channel. An I2C address must
  * also be vacant, so nothing may answer a read there. The host stays at its
- * present place.
+ * present channel.
  */
-int mtxorb_wire_check_place(struct mtxorb_link *link, unsigned int place)
+int mtxorb_wire_check_channel(struct mtxorb_link *link, unsigned int channel)
 {
-	int ret = link->bus->move(link->context, place);
+	int ret = link->bus->move(link->context, channel);
 	u8 byte;
 
 	if (!ret && mtxorb_is_polled(link) && !link->bus->read(link->context, &byte, 1))
 		ret = -EBUSY;
-	link->bus->move(link->context, link->place);
+	link->bus->move(link->context, link->channel);
 	return ret;
 }
 
@@ -131,7 +131,7 @@ unsigned int mtxorb_wire_time_us(const struct mtxorb_link *link, size_t length)
 {
 	if (mtxorb_is_polled(link))
 		return 0;
-	return length * DIV_ROUND_UP(BITS_PER_FRAME * USEC_PER_SEC, link->place);
+	return length * DIV_ROUND_UP(BITS_PER_FRAME * USEC_PER_SEC, link->channel);
 }
 
 /* The time by which a reply of @length bytes must have come. */

@@ -12,8 +12,8 @@ void mtxorb_wire_receive(struct mtxorb_link *link, const u8 *bytes, size_t lengt
 void mtxorb_wire_set_listener(struct mtxorb_link *link, void (*on_key)(void *, u8), void *data);
 
 int mtxorb_wire_fail(struct mtxorb_link *link, int error);
-int mtxorb_wire_move(struct mtxorb_link *link, unsigned int place);
-int mtxorb_wire_check_place(struct mtxorb_link *link, unsigned int place);
+int mtxorb_wire_move(struct mtxorb_link *link, unsigned int channel);
+int mtxorb_wire_check_channel(struct mtxorb_link *link, unsigned int channel);
 unsigned int mtxorb_wire_time_us(const struct mtxorb_link *link, size_t length);
 ktime_t mtxorb_wire_deadline(const struct mtxorb_link *link, size_t length);
 

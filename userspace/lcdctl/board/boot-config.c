@@ -40,7 +40,7 @@ static void keep_line(struct boot_config *config, const struct boot_line *line)
 	lines[config->count++] = *line;
 }
 
-static void read_statement(struct reader *reader, char *text, const char *place)
+static void read_statement(struct reader *reader, char *text, const char *where)
 {
 	struct boot_line line = { .filter = *filters_strictest(&reader->filters) };
 
@@ -62,7 +62,7 @@ static void read_statement(struct reader *reader, char *text, const char *place)
 			read_file(reader, text + strspn(text, SPACES));
 	} else if (*text || strstr(line.comment, "dtoverlay=")) {
 		snprintf(line.text, sizeof(line.text), "%s", text);
-		snprintf(line.place, sizeof(line.place), "%.255s", place);
+		snprintf(line.where, sizeof(line.where), "%.255s", where);
 		keep_line(reader->config, &line);
 	}
 }

@@ -9,7 +9,7 @@
 #define BOOT_COLUMNS 98
 
 struct boot_line {
-	char place[256];	     /* FILE:NUMBER */
+	char where[256];	     /* FILE:NUMBER */
 	char text[BOOT_COLUMNS + 1]; /* the part that the firmware reads, tidied */
 	char lost[256];		     /* the rest, beyond BOOT_COLUMNS */
 	char comment[256];	     /* from the # on */

@@ -16,7 +16,7 @@ static bool draw(const struct arguments *arguments, struct gauge *gauge, struct 
 		if (!option(arguments, "height"))
 			page.height = 1;
 		chart_bar(&page, gauge->left, gauge->scale, gauge->series.values[0]);
-		/* Also cover the rows of the last page, which may have had columns. */
+		/* Also redraw the rows of the last page, which may have had columns. */
 		page.height = MAX(page.height, gauge->surface.page.height);
 		page_use_dots(&page);
 	}

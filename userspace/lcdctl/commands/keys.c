@@ -7,7 +7,7 @@
 #include "lcdctl/listen.h"
 
 /* Returns whether we run in a script's window. That then gets the keys, and stays open. */
-static bool find_place(const struct arguments *arguments, struct surface *surface)
+static bool find_script(const struct arguments *arguments, struct surface *surface)
 {
 	struct error error;
 
@@ -37,7 +37,7 @@ static int print_keys(const struct arguments *arguments)
 	int64_t patience = time_option(arguments, "timeout", 0);
 	bool all = option(arguments, "all");
 	struct surface surface = { 0 };
-	bool in_script = find_place(arguments, &surface);
+	bool in_script = find_script(arguments, &surface);
 	struct keypad keypad;
 	struct loop loop = { .surface = in_script ? &surface : NULL, .keypad = &keypad };
 	struct error error;
@@ -65,10 +65,10 @@ static int print_keys(const struct arguments *arguments)
 
 static int run(const struct arguments *arguments)
 {
-	const char *folder = option(arguments, "is-panel");
+	const char *folder = option(arguments, "is-control");
 
 	if (folder)
-		return is_panel_control(folder) ? EXIT_SUCCESS : EXIT_FAILURE;
+		return is_control(folder) ? EXIT_SUCCESS : EXIT_FAILURE;
 	return print_keys(arguments);
 }
 
@@ -76,13 +76,13 @@ const struct command keys_command = {
 	.name = "keys",
 	.summary = "print the name of each key pressed",
 	.usage = "[OPTION]...",
-	.options = "display= all count= timeout= keypad= is-panel=",
+	.options = "display= all count= timeout= keypad= is-control=",
 	.details =
 		"A script that runs it again and again loses no key under lcdctl window.\n"
 		"  --all                  also releases and repeats: \"A down\", \"A repeat\", \"A up\"\n"
 		"  --count N              stop after N lines\n"
 		"  --timeout S            give up after S seconds with no key\n" KEYPAD_HELP
-		"  --is-panel FOLDER      for udev: only tell by the status whether this event\n"
-		"                         device in sysfs is a button or a knob of the panel\n",
+		"  --is-control FOLDER    for udev: only tell by the status whether this event\n"
+		"                         device in sysfs is a button or a knob for lcdctl\n",
 	.run = run,
 };

@@ -6,7 +6,7 @@
 
 #define DIGITS "0123456789"
 #define MAX_WHOLE_DIGITS 12
-#define MAX_PLACES 6
+#define MAX_DECIMALS 6
 
 /* lcdctl brightness may print "unknown" in place of a number. */
 static const char *number_text(const struct arguments *arguments, const char *name)
@@ -17,10 +17,10 @@ static const char *number_text(const struct arguments *arguments, const char *na
 }
 
 /* The number of decimal places in option @name. Exits if it is not a plain decimal number. */
-static int places_in(const struct arguments *arguments, const char *name)
+static int decimals_in(const struct arguments *arguments, const char *name)
 {
 	const char *text = number_text(arguments, name), *next;
-	size_t whole, places = 0;
+	size_t whole, decimals = 0;
 
 	if (!text)
 		return 0;
@@ -28,19 +28,19 @@ static int places_in(const struct arguments *arguments, const char *name)
 	whole = strspn(next, DIGITS);
 	next += whole;
 	if (*next == '.') {
-		places = strspn(++next, DIGITS);
-		next += places;
+		decimals = strspn(++next, DIGITS);
+		next += decimals;
 	}
-	if (*next || !(whole + places) || whole > MAX_WHOLE_DIGITS || places > MAX_PLACES)
+	if (*next || !(whole + decimals) || whole > MAX_WHOLE_DIGITS || decimals > MAX_DECIMALS)
 		errx(EXIT_USAGE,
 		     "--%s must be a number such as 42 or 0.5, with at most %d digits before the point "
 		     "and %d after it, not \"%s\"",
-		     name, MAX_WHOLE_DIGITS, MAX_PLACES, text);
-	return (int)places;
+		     name, MAX_WHOLE_DIGITS, MAX_DECIMALS, text);
+	return (int)decimals;
 }
 
 static int64_t value_of(const struct arguments *arguments, const char *name, const char *fallback,
-			int places)
+			int decimals)
 {
 	const char *text = option(arguments, name) ? option(arguments, name) : fallback;
 	int64_t value = 0;
@@ -48,7 +48,7 @@ static int64_t value_of(const struct arguments *arguments, const char *name, con
 	for (const char *next = text; *next; next++)
 		if (strchr(DIGITS, *next))
 			value = value * 10 + *next - '0';
-	for (int i = places_in(arguments, name); i < places; i++)
+	for (int i = decimals_in(arguments, name); i < decimals; i++)
 		value *= 10;
 	return *text == '-' ? -value : value;
 }
@@ -59,13 +59,13 @@ static int run(const struct arguments *arguments)
 	struct dialog dialog = { .kind = DIALOG_NUMBER };
 
 	for (size_t i = 0; i < ARRAY_SIZE(names); i++)
-		dialog.places = MAX(dialog.places, places_in(arguments, names[i]));
-	dialog.min = value_of(arguments, "min", "0", dialog.places);
-	dialog.max = value_of(arguments, "max", "100", dialog.places);
-	dialog.step = value_of(arguments, "step", "1", dialog.places);
+		dialog.decimals = MAX(dialog.decimals, decimals_in(arguments, names[i]));
+	dialog.min = value_of(arguments, "min", "0", dialog.decimals);
+	dialog.max = value_of(arguments, "max", "100", dialog.decimals);
+	dialog.step = value_of(arguments, "step", "1", dialog.decimals);
 	dialog.value = dialog.min;
 	if (number_text(arguments, "default"))
-		dialog.value = value_of(arguments, "default", "", dialog.places);
+		dialog.value = value_of(arguments, "default", "", dialog.decimals);
 	else if (option(arguments, "default"))
 		dialog.value = dialog.max;
 	if (dialog.max < dialog.min)

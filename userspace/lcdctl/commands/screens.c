@@ -21,7 +21,7 @@
 #define DEFAULT_FOLDER "/etc/auxlcd/screens.d"
 #define HELD_MARK '*'
 /* Against burn-in, the picture moves on after this many turns. */
-#define TURNS_IN_ONE_PLACE 12
+#define TURNS_PER_SHIFT 12
 
 enum { SIGNALS, PROGRAM, TIMER };
 
@@ -41,21 +41,21 @@ struct screens {
 	pid_t menu;
 };
 
-/* Each place is one dot from the last. The page moves only as far as its edges are dark. */
+/* Each shift is one dot from the last. The page moves only as far as its edges are dark. */
 static void move_a_little(const struct screens *screens, struct page *page)
 {
-	static const int places[][2] = {
+	static const int shifts[][2] = {
 		{ 0, 0 }, { 1, 0 }, { 2, 0 }, { 2, 1 }, { 1, 1 }, { 0, 1 }
 	};
 	int64_t turns = (clock_ns() - screens->started_at) / screens->carousel.turn_time;
-	const int *place = places[turns / TURNS_IN_ONE_PLACE % ARRAY_SIZE(places)];
+	const int *shift = shifts[turns / TURNS_PER_SHIFT % ARRAY_SIZE(shifts)];
 
-	if (!page->pixels || place == *places || page_has_glyphs(page))
+	if (!page->pixels || shift == *shifts || page_has_glyphs(page))
 		return;
 	page_use_dots(page);
 	paint_cells(&page->dots, page, page->dots.area);
 	memset(page->cells, 0, sizeof(page->cells));
-	bitmap_nudge(&page->dots, place[0], place[1]);
+	bitmap_nudge(&page->dots, shift[0], shift[1]);
 }
 
 static void draw(struct screens *screens)

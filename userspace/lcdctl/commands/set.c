@@ -136,9 +136,9 @@ static int keep(struct request *request)
 {
 	struct error error;
 	struct conf conf;
-	int turn = take_turn_at_settings(&error);
+	int lock = lock_settings(&error);
 
-	if (turn < 0 || !settings_open(&conf, &error))
+	if (lock < 0 || !settings_open(&conf, &error))
 		fail_with(&error);
 	edit(request, &conf);
 	mkdir(machine_path("/etc/auxlcd").text, 0755);
@@ -148,7 +148,7 @@ static int keep(struct request *request)
 		fail_with(&error);
 	}
 	conf_close(&conf);
-	close_file(&turn);
+	close_file(&lock);
 	if (!apply_some(request, true, &error))
 		fail_with(&error);
 	if (find_change(request, "name") && file_exists("%s/run/udev/control", machine_root()) &&

@@ -101,20 +101,20 @@ static void check_loaded(const struct boot_config *config, const struct boot_lin
 	if (!nodes && *line->comment)
 		problem("%s: the overlay %s is not loaded, and its line ends with a comment.\n"
 			"  The firmware knows only whole lines of comment. Move it to its own line, and reboot",
-			line->place, name);
+			line->where, name);
 	else if (!nodes && line->filter.reach == MAY_REACH)
 		problem("%s: the overlay %s is not loaded, and its line depends on [%s].\n"
 			"  Reboot. If that does not help, put [all] on the line before it",
-			line->place, name, line->filter.name);
+			line->where, name, line->filter.name);
 	else if (!nodes)
 		problem("%s: the overlay %s is not loaded.\n"
 			"  Reboot. If that does not help, the firmware says why: sudo vclog --msg",
-			line->place, name);
+			line->where, name);
 	else if (line->filter.reach == REACHES && earlier >= nodes)
 		problem("%s: this line adds no further display.\n"
 			"  Reboot if it is new. Two lines of %s merge into one, unless they differ in\n"
 			"  bus, address, chip select or strobe pin",
-			line->place, name);
+			line->where, name);
 }
 
 static bool any_line_reaches(const struct boot_config *config)
@@ -146,12 +146,12 @@ static void check_line(const struct boot_config *config, const struct tree *tree
 			check_loaded(config, line, name, count_nodes(tree, name));
 	} else if (any_line_reaches(config)) {
 		/* Only a note, because one SD card may serve several boards. */
-		note("%s: this line is under [%s], so this board skips it", line->place,
+		note("%s: this line is under [%s], so this board skips it", line->where,
 		     line->filter.name);
 	} else {
 		problem("%s: this line is under [%s], so this board skips it.\n"
 			"  Put [all] on the line before it",
-			line->place, line->filter.name);
+			line->where, line->filter.name);
 	}
 }
 
@@ -159,7 +159,7 @@ static void check_line(const struct boot_config *config, const struct tree *tree
  * Finds our lines in /boot/config.txt, which the firmware does not read where its partition
  * is /boot/firmware, as it is since Debian 12.
  */
-static int check_old_place(const struct boot_config *config)
+static int check_old_file(const struct boot_config *config)
 {
 	struct boot_config old;
 	struct string name;
@@ -175,7 +175,7 @@ static int check_old_place(const struct boot_config *config)
 				continue;
 			problem("%s: the firmware does not read this file.\n"
 				"  Move the line to %s/config.txt",
-				old.lines[i].place, config->folder.text);
+				old.lines[i].where, config->folder.text);
 			count++;
 		}
 	boot_config_free(&old);
@@ -185,7 +185,7 @@ static int check_old_place(const struct boot_config *config)
 int check_config(const struct boot_config *config, const struct tree *tree)
 {
 	const struct boot_line *end = config->lines + config->count;
-	int count = check_old_place(config);
+	int count = check_old_file(config);
 	struct string name;
 
 	if (config->is_utf16) {
@@ -199,7 +199,7 @@ int check_config(const struct boot_config *config, const struct tree *tree)
 
 		if (joined && (*line->text || !any_line_reaches(config))) {
 			problem("%s: two lines have run together.\n  Start a new line before %s",
-				line->place, joined);
+				line->where, joined);
 			count++;
 		} else if (names_ours(line, &name)) {
 			check_line(config, tree, line, name.text);
@@ -207,7 +207,7 @@ int check_config(const struct boot_config *config, const struct tree *tree)
 		} else if (line->filter.reach != MISSES && is_near_miss(line)) {
 			problem("%s: the firmware does not understand this line.\n"
 				"  Write dtoverlay=NAME in small letters, with no spaces, quotes or byte order mark",
-				line->place);
+				line->where);
 			count++;
 		}
 	}

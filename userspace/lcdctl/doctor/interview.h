@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* Walking a person through the open points of a display. */
+/* Walking a person through the hardware checks of a display. */
 #ifndef INTERVIEW_H
 #define INTERVIEW_H
 

@@ -34,7 +34,7 @@ void check_keys(const struct tree *tree, const struct display *displays, size_t 
 		return;
 	for (size_t i = 0; i < count; i++)
 		add_matches(find_keypad(displays[i].sysfs).text, &found);
-	find_panel_controls(&found);
+	find_controls(&found);
 	for (size_t i = 0; i < found.gl_pathc; i++)
 		check_access(found.gl_pathv[i]);
 	globfree(&found);

@@ -24,7 +24,7 @@ static void check_length(const struct boot_line *line)
 		last = "";
 	problem("%s: the firmware reads only %d columns, so this line ends with \"%s\".\n"
 		"  Move its end to the next line, as: dtparam=%s%s",
-		line->place, BOOT_COLUMNS, comma ? comma + 1 : line->text, last,
+		line->where, BOOT_COLUMNS, comma ? comma + 1 : line->text, last,
 		line->lost + (*line->lost == ','));
 }
 
@@ -42,7 +42,7 @@ static bool knows_board(void)
 
 static void check_ours(const struct overlay *ours, const struct boot_parameter *parameter)
 {
-	const char *name = parameter->name, *place = parameter->line->place;
+	const char *name = parameter->name, *where = parameter->line->where;
 	bool is_known = has_word(ours->parameters.text, name);
 	bool is_continued = parameter->line != ours->line;
 
@@ -51,9 +51,9 @@ static void check_ours(const struct overlay *ours, const struct boot_parameter *
 	    strstr(parameter->line->text, string_of("%s=", name).text))
 		problem("%s: %s goes to %s and not to the board, so it moves the display.\n"
 			"  Put an empty dtoverlay= line before it. If the display is meant, write only %s",
-			place, name, ours->name.text, name);
+			where, name, ours->name.text, name);
 	else if (!is_known && !board_has(name) && (!is_continued || knows_board()))
-		problem("%s: %s has no parameter \"%s\".\n  It has:%.*s", place, ours->name.text,
+		problem("%s: %s has no parameter \"%s\".\n  It has:%.*s", where, ours->name.text,
 			name, (int)strlen(ours->parameters.text) - 1, ours->parameters.text);
 }
 
@@ -66,8 +66,8 @@ static void check_stray(const struct overlay *ours, const struct overlay *other,
 	    !board_has(parameter->name))
 		problem("%s: %s does not reach %s, because another dtoverlay line is between them.\n"
 			"  Move it to right after %s",
-			parameter->line->place, parameter->name, ours->name.text,
-			ours->line->place);
+			parameter->line->where, parameter->name, ours->name.text,
+			ours->line->where);
 }
 
 /* The number that a line of i2c-gpio gives its bus; 0 if it gives none. */
@@ -99,11 +99,11 @@ static void check_software_bus(const struct boot_config *config, const struct ov
 	if (number)
 		problem("%s: a bus with a number is not called i2c_gpio.\n"
 			"  Write i2c-path=/i2c@%lx",
-			ours->line->place, number);
+			ours->line->where, number);
 	else
 		problem("%s: there is no bus i2c_gpio yet.\n"
 			"  Put the line dtoverlay=i2c-gpio before this one",
-			ours->line->place);
+			ours->line->where);
 }
 
 static void check_overlay(const struct boot_config *config, const struct overlay *ours,

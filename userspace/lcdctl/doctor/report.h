@@ -5,7 +5,7 @@
 
 #include "display/display.h"
 
-/* With a @display, it first asks about that one's open points. */
+/* With a @display, it first asks about that one's hardware checks. */
 void report(const struct display *display);
 
 #endif

@@ -45,7 +45,7 @@ static void translate(const struct boot_config *config, const struct boot_line *
 		size = string_of("width=%s,height=%s", width.text, height.text);
 	problem("%s: %s is the Pi's own overlay, which does not load auxlcd's driver.\n"
 		"  In its place, write: dtoverlay=%s,%s%s%s%s",
-		line->place, rival->name, rival->ours, size.text, *address.text ? ",addr=" : "",
+		line->where, rival->name, rival->ours, size.text, *address.text ? ",addr=" : "",
 		address.text,
 		overlay_wiring(rival->ours) == ON_I2C ?
 			"" :
@@ -66,7 +66,7 @@ int check_strays(const struct boot_config *config)
 		if (!*line->text && starts_with(hidden, "dtoverlay=") &&
 		    overlay_family(hidden + strlen("dtoverlay=")) != NOT_OURS)
 			problem("%s: the # makes this line a comment.\n  Remove it, and reboot",
-				line->place);
+				line->where);
 		for (size_t i = 0; i < ARRAY_SIZE(rivals) && boot_line_overlay(line, &name); i++)
 			if (!strcmp(name.text, rivals[i].name))
 				translate(config, line, &rivals[i]);

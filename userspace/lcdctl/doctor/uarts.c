@@ -100,7 +100,7 @@ static void check_order(const struct boot_config *config, const struct boot_line
 		     !fnmatch("*disable-bt", name.text, 0)))
 			problem("%s: %s comes after mtxorb-uart, and takes that UART off the pins.\n"
 				"  Move it above %s",
-				line->place, name.text, ours->place);
+				line->where, name.text, ours->where);
 }
 
 void check_uarts(const struct tree *tree, const struct boot_config *config)

@@ -31,26 +31,26 @@ static const struct {
 
 static void check_pin(const struct boot_parameter *parameter)
 {
-	const char *place = parameter->line->place, *name = parameter->name;
+	const char *where = parameter->line->where, *name = parameter->name;
 	char *end;
 	long number = strtol(parameter->value, &end, 0);
 
 	if (*end || !*parameter->value)
-		problem("%s: %s takes a GPIO's number alone, such as 26", place, name);
+		problem("%s: %s takes a GPIO's number alone, such as 26", where, name);
 	/* A Compute Module has more GPIOs than the header. */
 	else if (number <= LAST_HEADER_GPIO || strstr(node_text("", "model").text, "Compute"))
 		return;
 	else if (gpio_on_pin(number) >= 0)
 		problem("%s: %s takes a GPIO's number, and pin %ld is GPIO %d.\n  Write %s=%d",
-			place, name, number, gpio_on_pin(number), name, gpio_on_pin(number));
+			where, name, number, gpio_on_pin(number), name, gpio_on_pin(number));
 	else
 		problem("%s: the header has no GPIO %ld, and no GPIO is on a pin of that number",
-			place, number);
+			where, number);
 }
 
 static void check_address(const struct boot_parameter *parameter)
 {
-	const char *place = parameter->line->place, *value = parameter->value;
+	const char *where = parameter->line->where, *value = parameter->value;
 	char *end;
 	long address = strtol(value, &end, 0);
 	/* Boards and manuals often give the write address, which is twice the real one. */
@@ -59,15 +59,15 @@ static void check_address(const struct boot_parameter *parameter)
 		(address > LAST_ADDRESS || has_word("27 28", string_of("%lx", address / 2).text));
 
 	if (has_word(USUAL_ADDRESSES, value))
-		problem("%s: an address in hexadecimal starts with 0x.\n  Write addr=0x%s", place,
+		problem("%s: an address in hexadecimal starts with 0x.\n  Write addr=0x%s", where,
 			value);
 	else if (!*end && is_doubled)
 		(address > LAST_ADDRESS ? problem : note)(
 			"%s: %s looks like an 8-bit address, and Linux takes 7 bits.\n  Write addr=0x%02lx",
-			place, value, address / 2);
+			where, value, address / 2);
 	else if (*end || address < FIRST_ADDRESS || address > LAST_ADDRESS)
 		problem("%s: \"%s\" is not an I2C address.\n  To find it, run: sudo lcdctl doctor --scan",
-			place, value);
+			where, value);
 }
 
 static void check_value(const struct boot_parameter *parameter)
@@ -80,7 +80,7 @@ static void check_value(const struct boot_parameter *parameter)
 		if (!strcmp(parameter->name, choices[i].name) &&
 		    !has_word(choices[i].values, parameter->value))
 			problem("%s: there is no %s \"%s\".\n  There are: %s",
-				parameter->line->place, parameter->name, parameter->value,
+				parameter->line->where, parameter->name, parameter->value,
 				choices[i].values);
 }
 
@@ -99,7 +99,7 @@ static void check_overlay(const struct boot_config *config, const struct boot_li
 	if (!has_panel && !strcmp(name, "ssd1309fb-i2c"))
 		note("%s: with no panel=, this is for the DG223A, a 128x32 OLED of 2.23 inches.\n"
 		     "  The usual 0.96 inch OLED needs panel=ssd1306-128x64",
-		     line->place);
+		     line->where);
 }
 
 void check_values(const struct boot_config *config)

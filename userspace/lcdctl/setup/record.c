@@ -84,10 +84,10 @@ static bool correct_line(struct conf *file, const struct boot_config *config, co
 			     strcmp(position_of(old->text).text, position_of(text).text) != 0))
 		old++;
 	while (old < end && conf_next(file, &line)) {
-		if (strcmp(line.where, old->place) != 0)
+		if (strcmp(line.where, old->where) != 0)
 			continue;
 		printf("\n%s changes from the first of these to the second:\n    %s\n    %s\n",
-		       old->place, old->text, text);
+		       old->where, old->text, text);
 		conf_replace(file, line.words[0], line.end, text);
 		return true;
 	}

@@ -28,7 +28,7 @@ static struct {
 /*
  * A key becomes the key of @simulated that has the same meaning. One with no meaning keeps its
  * letter if that is free, and otherwise takes a letter that the others have left. A display's
- * keys go by their places, so that its keymap does not matter.
+ * keys go by their positions, so that its keymap does not matter.
  */
 static int number_on(const struct mtxorb_pad *simulated, struct key key)
 {
@@ -99,7 +99,7 @@ void keys_pass_on(int display, unsigned int simulated_keys)
 			press(mtxorb_pad(simulated_keys), key);
 		else if (key.motion == KEY_RELEASED && key.code == held.code)
 			release();
-		/* The wire has had its turn, and must get another to send the key. */
+		/* The wire has just been served, and must be again to send the key. */
 		wake_at(now);
 	}
 	if (result < 0)

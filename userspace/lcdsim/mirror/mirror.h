@@ -8,7 +8,7 @@
 /*
  * Gives the module the size of @device; with @any_model also a type and keys to
  * match. @keypads are event devices and end with NULL; with none, it looks for the
- * panel's own keys. It ends the program if it fails.
+ * display's own keys. It ends the program if it fails.
  */
 void mirror_open(const char *device, const char *const *keypads, bool any_model);
 /* Passes on what has changed, and picks up a display that was unplugged. */

@@ -24,7 +24,7 @@ static bool is_cell(int column, int row)
 
 static size_t key_table_length(void)
 {
-	return MAX(key_places(), hardware.key_table);
+	return MAX(key_positions(), hardware.key_table);
 }
 
 static bool gpo_is_numbered(void)
@@ -182,7 +182,7 @@ HANDLER(load_narrow)
 }
 
 /* Row 0 shows only the digit's lower half. */
-HANDLER(place_digit)
+HANDLER(draw_digit)
 {
 	if (!is_cell(argument[1], MAX(argument[0], 1)) || argument[2] > 9)
 		return false;
@@ -190,7 +190,7 @@ HANDLER(place_digit)
 	return true;
 }
 
-HANDLER(place_horizontal)
+HANDLER(draw_horizontal)
 {
 	if (!is_cell(argument[0], argument[1]) || argument[2] > 1 ||
 	    argument[3] > MAX(100, glass.columns * CELL_WIDTH))
@@ -199,7 +199,7 @@ HANDLER(place_horizontal)
 	return true;
 }
 
-HANDLER(place_vertical)
+HANDLER(draw_vertical)
 {
 	if (!is_cell(argument[0], 1) || argument[1] > glass.rows * CELL_HEIGHT)
 		return false;
@@ -291,7 +291,7 @@ HANDLER(set_key_codes)
 {
 	const uint8_t *up = argument + key_table_length();
 
-	for (int key = 0; key < key_places(); key++) {
+	for (int key = 0; key < key_positions(); key++) {
 		if (argument[key] != 0xff)
 			to->down_codes[key] = argument[key];
 		if (up[key] != 0xff)
@@ -386,12 +386,12 @@ static const struct command commands[] = {
 	{ 0xc2, 9, EXTRAS, EEPROM_ONLY, LOCK_SETTINGS, RUN(define_glyph) },
 	{ 0xc0, 1, CURRENT, NEVER, LOCK_DISPLAY, RUN(load_bank) },
 	{ 0x6d, 0, ANY, NEVER, LOCK_DISPLAY, RUN(load_digits) },
-	{ 0x6f, 3, ANY, NEVER, LOCK_DISPLAY, RUN(place_digit) },
+	{ 0x6f, 3, ANY, NEVER, LOCK_DISPLAY, RUN(draw_digit) },
 	{ 0x68, 0, ANY, NEVER, LOCK_DISPLAY, RUN(load_horizontal) },
-	{ 0x7c, 4, ANY, NEVER, LOCK_DISPLAY, RUN(place_horizontal) },
+	{ 0x7c, 4, ANY, NEVER, LOCK_DISPLAY, RUN(draw_horizontal) },
 	{ 0x73, 0, ANY, NEVER, LOCK_DISPLAY, RUN(load_narrow) },
 	{ 0x76, 0, ANY, NEVER, LOCK_DISPLAY, RUN(load_wide) },
-	{ 0x3d, 2, ANY, NEVER, LOCK_DISPLAY, RUN(place_vertical) },
+	{ 0x3d, 2, ANY, NEVER, LOCK_DISPLAY, RUN(draw_vertical) },
 
 	{ 0x57, 1, ANY, NEVER, NO_LOCK, RUN(gpo_on) },
 	{ 0x56, 1, ANY, NEVER, NO_LOCK, RUN(gpo_off) },
@@ -412,10 +412,10 @@ static const struct command commands[] = {
 	{ 0x46, 0, ANY, REMEMBERED, LOCK_SETTINGS, SET(display_on, 0) },
 	{ 0x99, 1, DIMMER, REMEMBERED, LOCK_SETTINGS, RUN(set_brightness) },
 	{ 0x98, 1, DIMMER, ALWAYS, LOCK_SETTINGS, RUN(set_brightness) },
-	{ 0x50, 1, LCD_PANEL, REMEMBERED, LOCK_SETTINGS, TAKE(contrast) },
-	{ 0x91, 1, LCD_PANEL, ALWAYS, LOCK_SETTINGS, TAKE(contrast) },
-	{ 0x59, 1, VFD_PANEL, REMEMBERED, LOCK_SETTINGS, RUN(dim_tube) },
-	{ 0x91, 1, VFD_PANEL, ALWAYS, LOCK_SETTINGS, RUN(dim_tube) },
+	{ 0x50, 1, LCD_GLASS, REMEMBERED, LOCK_SETTINGS, TAKE(contrast) },
+	{ 0x91, 1, LCD_GLASS, ALWAYS, LOCK_SETTINGS, TAKE(contrast) },
+	{ 0x59, 1, VFD_GLASS, REMEMBERED, LOCK_SETTINGS, RUN(dim_tube) },
+	{ 0x91, 1, VFD_GLASS, ALWAYS, LOCK_SETTINGS, RUN(dim_tube) },
 
 	{ 0x93, 1, EXTRAS, ALWAYS, LOCK_SETTINGS, TAKE(remember) },
 	{ 0xca, 3, CURRENT, REMEMBERED, NO_LOCK, RUN(set_lock) },
@@ -431,8 +431,8 @@ static const struct command commands[] = {
 
 const struct command *command_find(uint8_t opcode)
 {
-	static const int by_panel[] = { LCD_PANEL | DIMMER, DIMMER, VFD_PANEL };
-	int has = SERIAL_ONLY | by_panel[hardware.panel] | (is_legacy() ? 0 : CURRENT) |
+	static const int by_technology[] = { LCD_GLASS | DIMMER, DIMMER, VFD_GLASS };
+	int has = SERIAL_ONLY | by_technology[hardware.technology] | (is_legacy() ? 0 : CURRENT) |
 		  (hardware.keys ? KEYPAD : 0) | (has_shared_header() ? SHARED_HEADER : 0) |
 		  (has_extras() ? EXTRAS : 0) | (hardware.clone_commands ? CLONE : 0);
 

@@ -16,8 +16,8 @@ bool has_shared_header(void)
 	return hardware.keys == 12;
 }
 
-/* The seven keys of a rack panel lie in the 5x5 matrix. */
-long key_places(void)
+/* The seven keys of a rack module lie in the 5x5 matrix. */
+long key_positions(void)
 {
 	return hardware.keys == 7 ? 25 : hardware.keys;
 }

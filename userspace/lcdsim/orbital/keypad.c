@@ -21,10 +21,10 @@ void keypad_default_codes(struct settings *settings)
 {
 	for (int key = 0; key < MAX_KEYS; key++) {
 		/* The old 12-key boards are a corner of the 5x5 matrix, turned. */
-		int place = hardware.keys == 12 && is_legacy() ? key / 4 + key % 4 * 5 : key;
+		int index = hardware.keys == 12 && is_legacy() ? key / 4 + key % 4 * 5 : key;
 
-		settings->down_codes[key] = 'A' + place;
-		settings->up_codes[key] = 'a' + place;
+		settings->down_codes[key] = 'A' + index;
+		settings->up_codes[key] = 'a' + index;
 	}
 }
 
@@ -78,7 +78,7 @@ void keypad_tick(void)
 	wake_at(repeat_at);
 }
 
-/* The seven keys of a rack panel are A to E, G and H. */
+/* The seven keys of a rack module are A to E, G and H. */
 static bool has_key(int key)
 {
 	return hardware.keys == 7 ? key < 8 && key != 'F' - 'A' : key < hardware.keys;

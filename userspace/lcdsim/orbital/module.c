@@ -12,14 +12,14 @@
 static const char *const names[] = { "lcd0821",	 "oled0821", "ok162-12", "ok162-12-usb", "lcd2041",
 				     "lk204-25", "vk202-25", "lk404-55", "lk204-7t-1u",	 NULL };
 static const struct {
-	uint8_t type, columns, rows, keys, gpos, panel;
+	uint8_t type, columns, rows, keys, gpos, technology;
 } models[] = {
 	{ 0x01, 8, 2, 0, 1, LCD },    { 0x03, 8, 2, 0, 1, OLED },  { 0x10, 16, 2, 12, 7, OLED },
 	{ 0x2d, 16, 2, 12, 7, OLED }, { 0x05, 20, 4, 0, 1, LCD },  { 0x09, 20, 4, 25, 6, LCD },
 	{ 0x0e, 20, 2, 25, 6, VFD },  { 0x0a, 40, 4, 55, 6, LCD }, { 0x2b, 20, 4, 7, 6, LCD },
 };
 
-static const char *const panels[] = { "lcd", "oled", "vfd", NULL };
+static const char *const technologies[] = { "lcd", "oled", "vfd", NULL };
 static const char *const headers[] = { "keypad", "gpo", NULL };
 
 static const struct setting options[] = {
@@ -30,7 +30,7 @@ static const struct setting options[] = {
 	{ "rows", &hardware.rows, 1, MAX_ROWS, "height", NULL },
 	{ "keys", &hardware.keys, 0, MAX_KEYS, "number of keys", NULL },
 	{ "gpos", &hardware.gpos, 0, 7, "number of outputs", NULL },
-	{ "panel", &hardware.panel, 0, 0, "kind of glass", panels },
+	{ "panel", &hardware.technology, 0, 0, "kind of glass", technologies },
 	{ "rom", &hardware.rom, 0, 0, "character ROM", rom_names },
 	{ "baud", &hardware.baud, 977, 153846, "saved baud rate at the start", NULL },
 	{ "address", &hardware.address, 0, 0x7f, "saved I2C address at the start", NULL },
@@ -73,8 +73,8 @@ static void choose(int model)
 		.rows = models[model].rows,
 		.keys = models[model].keys,
 		.gpos = models[model].gpos,
-		.panel = models[model].panel,
-		.rom = models[model].panel == LCD ? ROM_EUROPEAN : ROM_JAPANESE,
+		.technology = models[model].technology,
+		.rom = models[model].technology == LCD ? ROM_EUROPEAN : ROM_JAPANESE,
 		.firmware = 0x57,
 		.baud = 19200,
 		.address = 0x28,

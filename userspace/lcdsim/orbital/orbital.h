@@ -14,7 +14,7 @@
 #define CUSTOMER_BYTES 16
 #define SOLID_BLOCK 0x100
 
-enum panel { LCD, OLED, VFD };
+enum technology { LCD, OLED, VFD };
 enum bank { BANK_STARTUP, BANK_HORIZONTAL, BANK_VERTICAL, BANK_MEDIUM };
 
 /* The module's make-up, and its choices for the behaviour that the manuals leave open. */
@@ -24,7 +24,7 @@ struct hardware {
 	long rows;
 	long keys;
 	long gpos;
-	long panel;
+	long technology;
 	long rom;
 	long firmware;
 	long baud;
@@ -83,7 +83,7 @@ extern struct settings live, saved;
 bool is_legacy(void);
 bool has_shared_header(void);
 /* Whether it has Remember, the 1-Wire bridge, and saved start-up glyphs and outputs. */
-long key_places(void);
+long key_positions(void);
 bool has_extras(void);
 
 /* replies.c */

@@ -47,9 +47,9 @@ static int row_beside(int row, int direction)
 {
 	static const int memory_order[MAX_ROWS] = { 0, 2, 1, 3 };
 	bool plain = live.wrap || glass.rows != MAX_ROWS;
-	int place = ((plain ? row : memory_order[row]) + direction + glass.rows) % glass.rows;
+	int index = ((plain ? row : memory_order[row]) + direction + glass.rows) % glass.rows;
 
-	return plain ? place : memory_order[place];
+	return plain ? index : memory_order[index];
 }
 
 void screen_step(int direction)
@@ -98,7 +98,7 @@ void screen_show_startup(void)
 {
 	glass.columns = (int)hardware.columns;
 	glass.rows = (int)hardware.rows;
-	glass.colours = hardware.panel == LCD ? &lcd_colours : &oled_colours;
+	glass.colours = hardware.technology == LCD ? &lcd_colours : &oled_colours;
 	drawn.rom = -1;
 	screen_clear();
 	for (int i = 0; i < glass.columns * glass.rows; i++)
@@ -131,7 +131,7 @@ void screen_draw(void)
 
 	glass.brightness = live.display_on ? live.brightness : 0;
 	/* An LCD can be read without its backlight. */
-	glass_light(hardware.panel == LCD || live.display_on);
+	glass_light(hardware.technology == LCD || live.display_on);
 	glass.cursor_column = cursor_column;
 	glass.cursor_row = cursor_row;
 	glass.underline = live.underline;

@@ -68,9 +68,9 @@ bool replace_file(const char *path, struct bytes bytes, struct error *error)
 	return fine;
 }
 
-int take_turn_at_settings(struct error *error)
+int lock_settings(struct error *error)
 {
-	/* Only root can open it, so no user can hold the turn. */
+	/* Only root can open it, so no user can hold the lock. */
 	struct string path = machine_path("/run/auxlcd.lock");
 	int fd = open(path.text, O_WRONLY | O_CREAT | O_CLOEXEC, 0600);
 

@@ -9,8 +9,8 @@
 bool replace_file(const char *path, struct bytes bytes, struct error *error);
 /*
  * Waits until no other program of ours is changing the machine's settings. Returns a file that
- * holds the turn until it is closed, or -1.
+ * holds the lock until it is closed, or -1.
  */
-int take_turn_at_settings(struct error *error);
+int lock_settings(struct error *error);
 
 #endif

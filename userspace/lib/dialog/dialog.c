@@ -31,7 +31,7 @@ static enum outcome move_in_entry(struct entry *entry, struct move move)
 		return entry_pick(entry) ? DIALOG_CHOSEN : DIALOG_OPEN;
 	if (move.action == ACTION_ESC)
 		return entry_go_back(entry) ? DIALOG_OPEN : DIALOG_CANCELLED;
-	entry_turn(entry, moves[move.action] * (int)speed_in(move, entry_choices(entry)));
+	entry_step(entry, moves[move.action] * (int)speed_in(move, entry_choices(entry)));
 	return DIALOG_OPEN;
 }
 
@@ -60,12 +60,12 @@ struct string dialog_number(const struct dialog *dialog, int64_t value)
 {
 	long long unit = 1;
 
-	if (!dialog->places)
+	if (!dialog->decimals)
 		return string_of("%lld", (long long)value);
-	for (int i = 0; i < dialog->places; i++)
+	for (int i = 0; i < dialog->decimals; i++)
 		unit *= 10;
-	return string_of("%s%lld.%0*lld", value < 0 ? "-" : "", llabs(value) / unit, dialog->places,
-			 llabs(value) % unit);
+	return string_of("%s%lld.%0*lld", value < 0 ? "-" : "", llabs(value) / unit,
+			 dialog->decimals, llabs(value) % unit);
 }
 
 void dialog_follow(struct dialog *dialog, int rows)

@@ -15,7 +15,7 @@ struct dialog {
 	int64_t min;
 	int64_t max;
 	int64_t step;
-	int places; /* a number's, after the point */
+	int decimals; /* a number's, after the point */
 	struct text *items;
 	int64_t top; /* the first item in view */
 	struct entry entry;

@@ -22,7 +22,7 @@ static const struct set {
 
 enum { SETS = ARRAY_SIZE(sets), OTHER_SETS = SETS - 1 };
 
-/* The places after a set's characters. The last is one click back from the first letter. */
+/* The positions after a set's characters. The last is one click back from the first letter. */
 enum { DELETE = OTHER_SETS, DONE, COMMANDS };
 
 static int characters_in(const struct entry *entry)
@@ -35,39 +35,40 @@ int entry_choices(const struct entry *entry)
 	return entry->is_address ? UINT8_MAX + 1 : characters_in(entry) + COMMANDS;
 }
 
-void entry_turn(struct entry *entry, int steps)
+void entry_step(struct entry *entry, int steps)
 {
 	int count = entry_choices(entry);
 
 	if (entry->is_address)
-		entry->octets[entry->place] += steps;
+		entry->octets[entry->position] += steps;
 	else
-		entry->place = (entry->place + count + steps) % count;
+		entry->position = (entry->position + count + steps) % count;
 }
 
 bool entry_pick(struct entry *entry)
 {
-	int command = entry->place - characters_in(entry);
+	int command = entry->position - characters_in(entry);
 
 	if (entry->is_address)
-		return ++entry->place == OCTETS;
+		return ++entry->position == OCTETS;
 	entry->has_picked = command < 0 && entry->length < MAX_ENTRY;
 	if (entry->has_picked)
-		entry->text[entry->length++] = (uint8_t)sets[entry->set].characters[entry->place];
+		entry->text[entry->length++] =
+			(uint8_t)sets[entry->set].characters[entry->position];
 	if (command == DELETE && entry->length)
 		entry->length--;
 	if (command >= 0 && command < OTHER_SETS) {
 		entry->set = (entry->set + 1 + command) % SETS;
-		entry->place = 0;
+		entry->position = 0;
 	}
 	return command == DONE;
 }
 
 bool entry_go_back(struct entry *entry)
 {
-	if (!entry->is_address || !entry->place)
+	if (!entry->is_address || !entry->position)
 		return false;
-	entry->place--;
+	entry->position--;
 	return true;
 }
 
@@ -89,10 +90,10 @@ struct text entry_text(const struct entry *entry, const struct page *page, int w
 	return text;
 }
 
-static void name_place(const struct entry *entry, int place, struct choice *choice)
+static void name_position(const struct entry *entry, int position, struct choice *choice)
 {
-	int command = place - characters_in(entry);
-	const char *character = command < 0 ? &sets[entry->set].characters[place] : NULL;
+	int command = position - characters_in(entry);
+	const char *character = command < 0 ? &sets[entry->set].characters[position] : NULL;
 
 	if (character && *character != ' ')
 		snprintf(choice->label, sizeof(choice->label), "%c", *character);
@@ -113,9 +114,10 @@ static int list_choices(const struct entry *entry, struct choice *choices)
 	for (int i = 0; i < count; i++) {
 		struct choice *choice = &choices[i];
 
-		choice->is_picked = i == (entry->is_address ? 2 * entry->place : count / 2);
+		choice->is_picked = i == (entry->is_address ? 2 * entry->position : count / 2);
 		if (!entry->is_address)
-			name_place(entry, (entry->place + count + i - count / 2) % count, choice);
+			name_position(entry, (entry->position + count + i - count / 2) % count,
+				      choice);
 		else
 			snprintf(choice->label, sizeof(choice->label), i % 2 ? "." : "%d",
 				 entry->octets[i / 2]);

@@ -18,7 +18,7 @@ struct entry {
 	size_t length;
 	bool has_picked; /* the last character has just been added */
 	int set;	 /* which characters the wheel has */
-	int place;	 /* on the wheel; or which octet */
+	int position;	 /* on the wheel; or which octet */
 	uint8_t octets[OCTETS];
 };
 
@@ -29,9 +29,9 @@ struct choice {
 	bool is_picked;
 };
 
-/* How many steps a full turn has. */
+/* How many steps the wheel has. */
 int entry_choices(const struct entry *entry);
-void entry_turn(struct entry *entry, int steps);
+void entry_step(struct entry *entry, int steps);
 /* Returns true once the entry is complete. */
 bool entry_pick(struct entry *entry);
 /* Returns false unless there is an earlier octet to go back to. */

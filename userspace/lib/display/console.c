@@ -125,7 +125,7 @@ static bool release(const struct panel *panel, struct error *error)
 	return panel->policy == CONSOLE_AUTO || fbcon_unbind(error);
 }
 
-static bool place(const struct panels *panels, struct error *error)
+static bool assign(const struct panels *panels, struct error *error)
 {
 	for (size_t i = 0; i < panels->count; i++)
 		if (panels->all[i].policy == CONSOLE_ON)
@@ -144,7 +144,7 @@ static bool settle(const struct panels *panels, struct error *error)
 		fbcon_await(number);
 	for (size_t i = 0; i < panels->count; i++)
 		had[i] = console_is_on(&panels->all[i].display);
-	if (!place(panels, error))
+	if (!assign(panels, error))
 		return false;
 	for (size_t i = 0; i < panels->count; i++)
 		if (had[i] && !console_is_on(&panels->all[i].display))
@@ -156,13 +156,13 @@ bool console_settle(struct error *error)
 {
 	struct panels panels;
 	bool settled;
-	int turn = take_turn_at_settings(error);
+	int lock = lock_settings(error);
 
-	if (turn < 0)
+	if (lock < 0)
 		return false;
 	find_panels(&panels);
 	settled = !panels.count || settle(&panels, error);
-	close(turn);
+	close(lock);
 	return settled;
 }
 
@@ -185,9 +185,9 @@ bool console_choose(const struct display *panel, enum console_policy policy, str
 {
 	struct panels panels;
 	bool done = true;
-	int turn = take_turn_at_settings(error);
+	int lock = lock_settings(error);
 
-	if (turn < 0)
+	if (lock < 0)
 		return false;
 	find_panels(&panels);
 	for (size_t i = 0; i < panels.count; i++) {
@@ -204,6 +204,6 @@ bool console_choose(const struct display *panel, enum console_policy policy, str
 	done = done && settle(&panels, error);
 	for (size_t i = 0; i < panels.count && done; i++)
 		done = remember(&panels.all[i], error);
-	close(turn);
+	close(lock);
 	return done;
 }

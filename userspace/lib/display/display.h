@@ -24,7 +24,7 @@ struct display {
 	bool is_named_whole; /* it was chosen by the name that the user gave it */
 	/* These identify the display again after a replug. */
 	char model[32];
-	char device[256]; /* its place on its bus */
+	char device[256]; /* its folder under /sys/devices */
 	char link[256];	  /* the symbolic link or given name that it was chosen by, if any */
 };
 

@@ -19,7 +19,7 @@ static void put_cell(FILE *stream, uint32_t cell, unsigned int encoding)
 		fputc(cell > highest ? '?' : (int)cell, stream);
 }
 
-/* The escape that replaces @area of a window's dots, @indent dots to the right of its place. */
+/* The escape that replaces @area of a window's dots, @indent dots further to the right. */
 static void put_dots(FILE *stream, const struct bitmap *dots, struct area area, int indent)
 {
 	char line[MAX_DOTS / 4];
@@ -49,50 +49,50 @@ static struct area changed_area(const struct page *page, int width)
 	return page->dots.area.width ? area_overlap(page->dots.area, all) : all;
 }
 
-/* Erases the characters that would hide @area of @place. */
-static void uncover(FILE *stream, struct region place, struct area area)
+/* Erases the characters that would hide @area of @region. */
+static void erase_cells(FILE *stream, struct region region, struct area area)
 {
-	int left = MIN(area.left / CELL_PITCH, place.width - 1);
-	int right = MIN((area.left + area.width + CELL_PITCH - 1) / CELL_PITCH, place.width);
+	int left = MIN(area.left / CELL_PITCH, region.width - 1);
+	int right = MIN((area.left + area.width + CELL_PITCH - 1) / CELL_PITCH, region.width);
 
-	fprintf(stream, "\033[%d;%d;%d;%d$z", place.row + area.top / CELL_HEIGHT + 1,
-		place.column + left + 1, place.row + cell_rows(area.top + area.height),
-		place.column + right);
+	fprintf(stream, "\033[%d;%d;%d;%d$z", region.row + area.top / CELL_HEIGHT + 1,
+		region.column + left + 1, region.row + cell_rows(area.top + area.height),
+		region.column + right);
 }
 
-static void put_rows(FILE *stream, const struct page *page, struct region place, int count,
+static void put_rows(FILE *stream, const struct page *page, struct region region, int count,
 		     unsigned int encoding)
 {
 	for (int row = 0; row < count; row++) {
-		fprintf(stream, "\033[%d;%dH", place.row + row + 1, place.column + 1);
+		fprintf(stream, "\033[%d;%dH", region.row + row + 1, region.column + 1);
 		for (int column = 0; column < page->width; column++)
 			put_cell(stream, page->cells[row][column], encoding);
 	}
 }
 
-void paint_escapes(FILE *stream, const struct page *page, struct region place,
+void paint_escapes(FILE *stream, const struct page *page, struct region region,
 		   const struct display *screen, unsigned int encoding)
 {
 	bool is_picture = page_is_picture(page);
 	bool clears = !is_picture && page->width == screen->columns && page->height == screen->rows;
-	struct area area = changed_area(page, area_of(screen, place).width);
+	struct area area = changed_area(page, area_of(screen, region).width);
 
 	if (clears)
 		fputc('\f', stream);
 	if (screen->width) {
-		fprintf(stream, "\033[%d;%dH", place.row + 1, place.column + 1);
+		fprintf(stream, "\033[%d;%dH", region.row + 1, region.column + 1);
 		put_dots(stream, &page->dots, area, 0);
 	}
 	if (is_picture) {
-		uncover(stream, place, changed_area(page, MAX_DOTS));
+		erase_cells(stream, region, changed_area(page, MAX_DOTS));
 		return;
 	}
-	put_rows(stream, page, place, clears ? page_used_rows(page) : page->height, encoding);
+	put_rows(stream, page, region, clears ? page_used_rows(page) : page->height, encoding);
 	/*
 	 * End with a newline as echo does, so that the next writer starts a new row. A
 	 * newline blanks the rest of its row, so do that only at the right edge.
 	 */
-	if (place.column + page->width == screen->columns)
+	if (region.column + page->width == screen->columns)
 		fputc('\n', stream);
 }
 

@@ -10,10 +10,10 @@
 struct area area_of(const struct display *display, struct region region);
 
 /*
- * Bytes for /dev/lcd that put @page in @place on that @screen, and touch nothing else. They
+ * Bytes for /dev/lcd that put @page in @region on that @screen, and touch nothing else. They
  * include its dots if the screen takes any. @encoding is one of AUXLCD_ENCODING_*.
  */
-void paint_escapes(FILE *stream, const struct page *page, struct region place,
+void paint_escapes(FILE *stream, const struct page *page, struct region region,
 		   const struct display *screen, unsigned int encoding);
 /* Lines of UTF-8, indented by @column. Any dots come first, as an escape. */
 void paint_lines(FILE *stream, const struct page *page, int column);

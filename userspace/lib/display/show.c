@@ -41,18 +41,18 @@ static unsigned int encoding_of(const struct surface *surface)
 static void print_escapes(FILE *stream, const struct surface *surface)
 {
 	struct display screen = surface->display;
-	struct region place = surface->region;
+	struct region region = surface->region;
 
 	if (surface->own_window) {
-		screen.width = screen.width ? area_of(&screen, place).width : 0;
-		screen.columns = place.width;
-		screen.rows = place.height;
-		place.column = place.row = 0;
+		screen.width = screen.width ? area_of(&screen, region).width : 0;
+		screen.columns = region.width;
+		screen.rows = region.height;
+		region.column = region.row = 0;
 	}
 	/* The dots have gone to the picture. */
 	if (surface->picture >= 0)
 		screen.width = 0;
-	paint_escapes(stream, &surface->page, place, &screen, encoding_of(surface));
+	paint_escapes(stream, &surface->page, region, &screen, encoding_of(surface));
 }
 
 /* The characters are among the dots only if there is no layer for them. */

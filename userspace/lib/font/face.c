@@ -33,9 +33,9 @@ struct face {
 	int baseline;
 };
 
-static bool is_on_grid(FT_Pos place, int grid, FT_Face font)
+static bool is_on_grid(FT_Pos position, int grid, FT_Face font)
 {
-	long off = labs(place * grid) % font->units_per_EM;
+	long off = labs(position * grid) % font->units_per_EM;
 
 	/* A font's units need not divide by its grid. */
 	return MIN(off, font->units_per_EM - off) * 16 <= font->units_per_EM;

@@ -10,7 +10,7 @@ struct font_file {
 	int index; /* of the font in the file */
 };
 
-/* In pixels, from the pen's place at the top of a line. */
+/* In pixels, from the pen's position at the top of a line. */
 struct glyph {
 	int advance;
 	int left;
@@ -20,7 +20,7 @@ struct glyph {
 	uint8_t *dots; /* a byte for each, a row at a time; the caller frees them */
 };
 
-/* A glyph that a shaper has chosen, and its place in the font's own units. */
+/* A glyph that a shaper has chosen, and its position in the font's own units. */
 struct shape {
 	int rank; /* of its font among the fallbacks, or -1 for the chosen one */
 	unsigned int index;

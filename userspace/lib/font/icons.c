@@ -88,7 +88,7 @@ static const struct sheet {
 /* clang-format on */
 
 /* Scales it by a whole number, which keeps its strokes even. */
-static void draw(const struct sheet *sheet, size_t place, int size, struct glyph *glyph)
+static void draw(const struct sheet *sheet, size_t index, int size, struct glyph *glyph)
 {
 	int zoom = size / SIDE, side = SIDE * zoom;
 
@@ -100,15 +100,15 @@ static void draw(const struct sheet *sheet, size_t place, int size, struct glyph
 	for (int y = 0; y < glyph->height; y++)
 		for (int x = 0; x < side; x++)
 			glyph->dots[y * side + x] =
-				sheet->rows[y / zoom][place * (SIDE + 1) + x / zoom] == '#';
+				sheet->rows[y / zoom][index * (SIDE + 1) + x / zoom] == '#';
 }
 
 static bool draw_exactly(uint32_t character, int size, struct glyph *glyph)
 {
 	for (const struct sheet *sheet = sheets; sheet < sheets + ARRAY_SIZE(sheets); sheet++) {
-		for (size_t place = 0; sheet->characters[place]; place++) {
-			if (sheet->characters[place] == character) {
-				draw(sheet, place, size, glyph);
+		for (size_t index = 0; sheet->characters[index]; index++) {
+			if (sheet->characters[index] == character) {
+				draw(sheet, index, size, glyph);
 				return true;
 			}
 		}

@@ -39,13 +39,13 @@ static size_t take_shapes(hb_buffer_t *buffer, size_t most, struct shape *shapes
 {
 	unsigned int count;
 	const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(buffer, &count);
-	const hb_glyph_position_t *places = hb_buffer_get_glyph_positions(buffer, NULL);
+	const hb_glyph_position_t *positions = hb_buffer_get_glyph_positions(buffer, NULL);
 
 	for (unsigned int i = 0; i < count; i++) {
 		if (!glyphs[i].codepoint || i == most)
 			return 0;
-		shapes[i] = (struct shape){ 0, glyphs[i].codepoint, places[i].x_advance,
-					    places[i].x_offset, places[i].y_offset };
+		shapes[i] = (struct shape){ 0, glyphs[i].codepoint, positions[i].x_advance,
+					    positions[i].x_offset, positions[i].y_offset };
 	}
 	return count;
 }

@@ -363,8 +363,8 @@ struct area typeface_ink(struct typeface *typeface, struct text text)
 static void stamp(const struct glyph *glyph, struct bitmap *bitmap, struct area clip, long left,
 		  int top)
 {
-	struct area place = { (int)left, top, glyph->width, glyph->height };
-	struct area seen = area_overlap(area_overlap(place, clip), bitmap->area);
+	struct area box = { (int)left, top, glyph->width, glyph->height };
+	struct area seen = area_overlap(area_overlap(box, clip), bitmap->area);
 
 	for (int y = seen.top; y < seen.top + seen.height; y++) {
 		const uint8_t *dot = glyph->dots + (y - top) * glyph->width + (seen.left - left);
@@ -378,7 +378,7 @@ static void stamp(const struct glyph *glyph, struct bitmap *bitmap, struct area 
 void typeface_draw(struct typeface *typeface, struct text text, struct bitmap *bitmap,
 		   struct area clip, long x, int y)
 {
-	/* A letter may lean out of its own place by as much as this. */
+	/* A letter may lean out of its own box by as much as this. */
 	int reach = typeface->size;
 	long middle = x; /* of the last letter */
 

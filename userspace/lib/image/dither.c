@@ -18,28 +18,28 @@ struct view {
 
 static struct view view_of(const struct image *image)
 {
-	static const struct turning {
+	static const struct orientation {
 		bool transposed;
 		bool from_right;
 		bool from_bottom;
-	} turnings[] = {
+	} orientations[] = {
 		[2] = { false, true, false }, [3] = { false, true, true },
 		[4] = { false, false, true }, [5] = { true, false, false },
 		[6] = { true, false, true },  [7] = { true, true, true },
 		[8] = { true, true, false },
 	};
-	const struct turning *turning = &turnings[image->orientation];
+	const struct orientation *orientation = &orientations[image->orientation];
 	struct view view = { image->pixels, 1, image->width, image->width, image->height };
 
-	if (turning->from_right) {
+	if (orientation->from_right) {
 		view.corner += image->width - 1;
 		view.across = -view.across;
 	}
-	if (turning->from_bottom) {
+	if (orientation->from_bottom) {
 		view.corner += (image->height - 1) * image->width;
 		view.down = -view.down;
 	}
-	if (turning->transposed)
+	if (orientation->transposed)
 		return (struct view){ view.corner, view.down, view.across, view.height,
 				      view.width };
 	return view;
@@ -49,34 +49,34 @@ static struct view view_of(const struct image *image)
  * The area that the whole image takes, which may reach outside the room. If the image is made of
  * squares of that size, each gets the same whole number of dots, where they fit.
  */
-static struct area place_of(const struct view *view, const struct framing *framing, long square)
+static struct area target_of(const struct view *view, const struct framing *framing, long square)
 {
-	struct area place = { framing->left, framing->top, (int)view->width, (int)view->height };
+	struct area target = { framing->left, framing->top, (int)view->width, (int)view->height };
 	int width = framing->width - framing->left, height = framing->height - framing->top;
 
 	if (framing->fit == FIT_NONE ||
-	    (framing->fit == FIT_SHRINK && place.width <= width && place.height <= height))
-		return place;
-	place.width = (int)MAX(MIN((int64_t)view->width * height / view->height, width), 1);
-	place.height = (int)MAX(MIN((int64_t)view->height * width / view->width, height), 1);
-	if (square && place.width >= view->width / square &&
-	    place.height >= view->height / square) {
+	    (framing->fit == FIT_SHRINK && target.width <= width && target.height <= height))
+		return target;
+	target.width = (int)MAX(MIN((int64_t)view->width * height / view->height, width), 1);
+	target.height = (int)MAX(MIN((int64_t)view->height * width / view->width, height), 1);
+	if (square && target.width >= view->width / square &&
+	    target.height >= view->height / square) {
 		long zoom = MIN(width / (view->width / square), height / (view->height / square));
 
-		place.width = (int)(view->width / square * zoom);
-		place.height = (int)(view->height / square * zoom);
+		target.width = (int)(view->width / square * zoom);
+		target.height = (int)(view->height / square * zoom);
 	}
 	if (framing->fit == FIT_ROOM) {
-		place.left += (width - place.width) / 2;
-		place.top += (height - place.height) / 2;
+		target.left += (width - target.width) / 2;
+		target.top += (height - target.height) / 2;
 	}
-	return place;
+	return target;
 }
 
 /* How the image's pixels become the shades of a row of dots. */
 struct sampler {
 	struct view view;
-	struct area place;
+	struct area target;
 	int first; /* the dots that are in the room, up to but not including the end */
 	int end;
 	bool is_plain;		   /* each pixel's shade is its grey */
@@ -111,8 +111,9 @@ static int mean_shade(const struct sampler *sampler, const struct pixel *corner,
 static void sample_row(const struct sampler *sampler, int y, uint8_t *restrict row)
 {
 	const struct view *view = &sampler->view;
-	long top = first_pixel(y - sampler->place.top, view->height, sampler->place.height);
-	long bottom = first_pixel(y + 1 - sampler->place.top, view->height, sampler->place.height);
+	long top = first_pixel(y - sampler->target.top, view->height, sampler->target.height);
+	long bottom =
+		first_pixel(y + 1 - sampler->target.top, view->height, sampler->target.height);
 	const struct pixel *line = view->corner + top * view->down;
 	const long *edges = sampler->edges, end = sampler->end;
 
@@ -164,18 +165,18 @@ void dither(struct bitmap *bitmap, const struct image *image, const struct frami
 	struct sampler sampler = { .view = view_of(image) };
 	struct area room = { 0, 0, framing->width, framing->height };
 	long square = framing->is_moving || image->delay ? 0 : image_square_size(image);
-	struct area place = place_of(&sampler.view, framing, square),
-		    seen = area_overlap(place, room);
+	struct area target = target_of(&sampler.view, framing, square),
+		    seen = area_overlap(target, room);
 	uint8_t row[MAX_DOTS] = { 0 };
 	int errors[MAX_DOTS + 1] = { 0 };
 
 	sampler.is_plain = image->is_opaque && framing->lit_shade == WHITE;
-	sampler.place = place;
+	sampler.target = target;
 	sampler.first = seen.left;
 	sampler.end = seen.left + seen.width;
-	sampler.picks = place.width >= sampler.view.width && place.height >= sampler.view.height;
+	sampler.picks = target.width >= sampler.view.width && target.height >= sampler.view.height;
 	for (int x = sampler.first; x <= sampler.end; x++)
-		sampler.edges[x] = first_pixel(x - place.left, sampler.view.width, place.width);
+		sampler.edges[x] = first_pixel(x - target.left, sampler.view.width, target.width);
 	for (int grey = 0; grey <= WHITE && !sampler.is_plain; grey++)
 		sampler.shades[grey] =
 			grey < framing->lit_shade ? grey * WHITE / framing->lit_shade : WHITE;

@@ -21,7 +21,7 @@ static bool has_driver(const char *event_folder, const char *name)
 }
 
 /* The attribute is a bitmap: hexadecimal longs, with the highest codes first. */
-static bool has_only_panel_keys(const char *event_folder)
+static bool has_only_control_keys(const char *event_folder)
 {
 	struct string bitmap = read_line("%s/device/capabilities/key", event_folder);
 	bool has_any = false;
@@ -32,27 +32,27 @@ static bool has_only_panel_keys(const char *event_folder)
 
 		has_any |= bits != 0;
 		for (unsigned int code = first; bits; code++, bits >>= 1)
-			if (bits & 1 && !key_is_for_panels(code))
+			if (bits & 1 && !key_is_for_controls(code))
 				return false;
 		*word = 0;
 	}
 	return has_any;
 }
 
-bool is_panel_control(const char *event_folder)
+bool is_control(const char *event_folder)
 {
 	if (has_driver(event_folder, "gpio-keys") || has_driver(event_folder, "gpio-keys-polled"))
-		return has_only_panel_keys(event_folder);
+		return has_only_control_keys(event_folder);
 	return has_driver(event_folder, "rotary-encoder");
 }
 
-void find_panel_controls(glob_t *found)
+void find_controls(glob_t *found)
 {
 	glob_t all = { 0 };
 
 	add_matches(machine_path("/sys/class/input/event*").text, &all);
 	for (size_t i = 0; i < all.gl_pathc; i++)
-		if (is_panel_control(all.gl_pathv[i]))
+		if (is_control(all.gl_pathv[i]))
 			add_matches(all.gl_pathv[i], found);
 	globfree(&all);
 }

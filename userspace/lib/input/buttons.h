@@ -9,11 +9,11 @@
 struct string find_keypad(const char *display_folder);
 /*
  * Whether the event device with this sysfs folder is a knob on GPIOs, or buttons on GPIOs that
- * all have a panel's codes. So a keyboard or a power button never is.
+ * all have a front panel's codes. So a keyboard or a power button never is.
  */
-bool is_panel_control(const char *event_folder);
+bool is_control(const char *event_folder);
 /* Adds the sysfs folder of each such device to @found. */
-void find_panel_controls(glob_t *found);
+void find_controls(glob_t *found);
 struct string event_node(const char *event_folder);
 
 #endif

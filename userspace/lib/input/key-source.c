@@ -48,7 +48,7 @@ void source_catch_up(struct key_source *source)
 		return;
 	decoder->has_angle = true;
 	decoder->angle = axis.value;
-	decoder->full_turn = (int64_t)axis.maximum - axis.minimum;
+	decoder->revolution = (int64_t)axis.maximum - axis.minimum;
 }
 
 bool source_open(struct key_source *source, struct error *error)

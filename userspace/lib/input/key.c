@@ -21,8 +21,8 @@ static const char *const names[KEY_CODES] = {
 	[KNOB_CLOCKWISE] = "CLOCKWISE", [KNOB_ANTICLOCKWISE] = "ANTICLOCKWISE",
 };
 
-/* The first PANEL_CODES of each row are what a panel's own buttons have. */
-#define PANEL_CODES 2
+/* The first CONTROL_CODES of each row are what a front panel's own buttons have. */
+#define CONTROL_CODES 2
 static const unsigned short meanings[ACTION_NONE][8] = {
 	[ACTION_UP] = { BTN_DPAD_UP, KEY_UP, KEY_PAGEUP, KEY_VOLUMEUP },
 	[ACTION_DOWN] = { BTN_DPAD_DOWN, KEY_DOWN, KEY_PAGEDOWN, KEY_VOLUMEDOWN },
@@ -80,10 +80,10 @@ enum action key_action(struct key key)
 	return ACTION_NONE;
 }
 
-bool key_is_for_panels(unsigned int code)
+bool key_is_for_controls(unsigned int code)
 {
 	for (enum action action = ACTION_UP; action < ACTION_NONE; action++)
-		for (int i = 0; i < PANEL_CODES; i++)
+		for (int i = 0; i < CONTROL_CODES; i++)
 			if (meanings[action][i] == code)
 				return true;
 	return code >= KEY_MACRO1 && code <= KEY_MACRO30;
@@ -94,14 +94,14 @@ static int64_t steps_to(struct key_decoder *decoder, int64_t angle)
 {
 	int64_t steps = decoder->has_angle ? angle - decoder->angle : 0;
 
-	if (decoder->full_turn > 2 && 2 * llabs(steps) > decoder->full_turn)
-		steps += steps > 0 ? -decoder->full_turn : decoder->full_turn;
+	if (decoder->revolution > 2 && 2 * llabs(steps) > decoder->revolution)
+		steps += steps > 0 ? -decoder->revolution : decoder->revolution;
 	decoder->angle = angle;
 	decoder->has_angle = true;
 	return steps;
 }
 
-static void decode_turn(struct key_decoder *decoder, const struct input_event *event)
+static void decode_knob(struct key_decoder *decoder, const struct input_event *event)
 {
 	int64_t steps;
 
@@ -133,6 +133,6 @@ void key_decode(struct key_decoder *decoder, const struct input_event *event)
 		key->code = event->code;
 		key->motion = event->value;
 	} else if (event->type == EV_REL || event->type == EV_ABS) {
-		decode_turn(decoder, event);
+		decode_knob(decoder, event);
 	}
 }

@@ -45,7 +45,7 @@ struct key_decoder {
 	unsigned int axis;
 	bool has_angle; /* an encoder that reports its position has done so */
 	int64_t angle;
-	int64_t full_turn; /* if the position goes round */
+	int64_t revolution; /* if the position goes round */
 };
 
 /* Afterwards @decoder->pending tells whether that was a key. */
@@ -55,7 +55,7 @@ struct string key_name(struct key key);
 enum action key_meaning(struct key key);
 /* What this motion of it does. Arrows repeat; Enter and Esc act once. */
 enum action key_action(struct key key);
-/* Whether a button with this code can only be meant for a panel's menus. */
-bool key_is_for_panels(unsigned int code);
+/* Whether a button with this code can only be meant for a front panel's menus. */
+bool key_is_for_controls(unsigned int code);
 
 #endif

@@ -17,7 +17,7 @@ void keypad_init(struct keypad *keypad)
 	*keypad = (struct keypad){ .arrivals = arrivals_open() };
 }
 
-/* The place for another source, which the caller counts once it is open. */
+/* The room for another source, which the caller counts once it is open. */
 static struct key_source *prepare_source(struct keypad *keypad, const char *path,
 					 struct error *error)
 {
@@ -87,7 +87,7 @@ static bool search(struct keypad *keypad, struct error *error)
 	bool found = add_displays_pad(keypad, error);
 	glob_t controls = { 0 };
 
-	find_panel_controls(&controls);
+	find_controls(&controls);
 	for (size_t i = 0; i < controls.gl_pathc; i++)
 		found |= add_path(keypad, event_node(controls.gl_pathv[i]).text, false, error);
 	globfree(&controls);

@@ -28,7 +28,7 @@ void keypad_init(struct keypad *keypad);
 /* Adds an event device, or a named pipe of events. */
 bool keypad_add_path(struct keypad *keypad, const char *path, struct error *error);
 /*
- * Adds the panel's buttons and knobs, and the keypad of @display or else of any other. If it
+ * Adds the front panel's buttons and knobs, and the keypad of @display or else of any other. If it
  * fails because none can be used, it still adds those that appear later.
  */
 bool keypad_search(struct keypad *keypad, const struct display *display, struct error *error);
