@@ -92,7 +92,7 @@ int ssd1309_set_par(struct fb_info *info)
 	return 0;
 }
 
-static u32 channel(unsigned int level, const struct fb_bitfield *field)
+static u32 component(unsigned int level, const struct fb_bitfield *field)
 {
 	return level >> (16 - field->length) << field->offset;
 }
@@ -103,8 +103,8 @@ int ssd1309_setcolreg(unsigned int index, unsigned int red, unsigned int green,
 	struct ssd1309 *panel = info->par;
 
 	if (index < ARRAY_SIZE(panel->palette))
-		panel->palette[index] = channel(red, &info->var.red) |
-					channel(green, &info->var.green) |
-					channel(blue, &info->var.blue);
+		panel->palette[index] = component(red, &info->var.red) |
+					component(green, &info->var.green) |
+					component(blue, &info->var.blue);
 	return 0;
 }

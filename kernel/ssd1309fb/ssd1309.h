@@ -115,7 +115,7 @@ struct ssd1309 {
 
 /* The size of the picture, as programs see it. */
 static inline struct ssd1309_size ssd1309_rotated(const struct ssd1309 *panel,
-						 struct ssd1309_size size)
+						  struct ssd1309_size size)
 {
 	if (panel->rotation % 180)
 		swap(size.width, size.height);

@@ -80,7 +80,7 @@ static void find_changes(struct changes *changes, const struct ssd1309_job *job)
 
 /* Returns the cost in bytes, and adds the windows to @plan unless that is NULL. */
 static unsigned int plan_band(const struct changes *changes, unsigned int top,
-			       unsigned int bottom, struct ssd1309_plan *plan)
+			      unsigned int bottom, struct ssd1309_plan *plan)
 {
 	unsigned int opening = changes->addressing->column_bytes + 2 * changes->overhead;
 	unsigned int height = bottom - top + 1, cost = 0, last = 0;

@@ -35,7 +35,7 @@ def test_every_attribute_is_in_the_abi():
 def test_the_links_clients_read_only_its_facts():
     clients = "".join(text for path, text in SOURCES.items() if path.parent.name == "mtxorb")
     members = set(re.findall(r"\blink(?:->|\.)(\w+)", clients)) - {"h"}
-    assert {"dev"} <= members <= {"dev", "model", "features", "identity", "place"}
+    assert {"dev"} <= members <= {"dev", "model", "features", "identity", "channel"}
     assert not re.search(r"\blink(->|\.)[\w.]+ [|&]?= ", clients)
 
 

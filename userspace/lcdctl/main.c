@@ -26,7 +26,7 @@ static bool lists(const struct command *command, const char *name, const char *s
 {
 	char word[32];
 
-	return !strpbrk(name, " =") &&
+	return !strchr(name, '=') &&
 	       snprintf(word, sizeof(word), "%s%s", name, suffix) < (int)sizeof(word) &&
 	       has_word(command->options, word);
 }

@@ -105,7 +105,7 @@ bool starts_with(const char *text, const char *start)
 
 bool has_word(const char *words, const char *word)
 {
-	size_t length = strlen(word);
+	size_t length = strchr(word, ' ') ? 0 : strlen(word);
 
 	for (const char *at = words; length && (at = strstr(at, word)); at++)
 		if ((at == words || at[-1] == ' ') && (!at[length] || at[length] == ' '))

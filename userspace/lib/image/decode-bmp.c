@@ -24,7 +24,7 @@
 
 enum compression { NONE, RUNS_OF_8, RUNS_OF_4, BIT_FIELDS, ALPHA_BIT_FIELDS = 6 };
 enum escape { END_OF_ROW, END_OF_PICTURE, MOVE };
-enum channel { RED, GREEN, BLUE, ALPHA, CHANNELS };
+enum component { RED, GREEN, BLUE, ALPHA, COMPONENTS };
 
 struct bmp {
 	struct bytes file;
@@ -34,7 +34,7 @@ struct bmp {
 	int64_t height; /* negative if the top row comes first */
 	uint32_t depth;
 	uint32_t compression;
-	uint32_t masks[CHANNELS];
+	uint32_t masks[COMPONENTS];
 	struct pixel palette[256];
 };
 
@@ -113,7 +113,7 @@ static void read_masks(struct bmp *bmp)
 	static const uint32_t short_masks[] = { 0x7c00, 0x3e0, 0x1f, 0 };
 	static const uint32_t long_masks[] = { 0xff0000, 0xff00, 0xff, 0xff000000 };
 
-	for (int i = 0; i < CHANNELS; i++) {
+	for (int i = 0; i < COMPONENTS; i++) {
 		if (bmp->compression == NONE)
 			bmp->masks[i] = bmp->depth == 16 ? short_masks[i] : long_masks[i];
 		else if (i < ALPHA || bmp->header >= HEADER_WITH_ALPHA ||

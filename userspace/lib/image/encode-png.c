@@ -29,8 +29,8 @@ static bool write_png(png_image *image, const uint8_t *pixels, const struct colo
 	uint8_t palette[ARRAY_SIZE(colours->dot)][3];
 
 	for (size_t i = 0; i < ARRAY_SIZE(palette); i++)
-		for (int channel = 0; channel < 3; channel++)
-			palette[i][channel] = colours->dot[i] >> (16 - 8 * channel);
+		for (int component = 0; component < 3; component++)
+			palette[i][component] = colours->dot[i] >> (16 - 8 * component);
 	image->colormap_entries = ARRAY_SIZE(palette);
 	return png_image_write_to_stdio(image, file, 0, pixels, 0, palette);
 }
