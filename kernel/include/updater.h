@@ -40,7 +40,7 @@ enum auxlcd_trust {
  * @error: the result of the last run
  * @forget: the next run cannot trust the device
  * @paused: no run may start
- * @stopped: no run will start again
+ * @stopped: no run will start again; may be read without the lock
  * @idle: the last run was told to darken the display
  * @woke_at: when @idle last ended, by ktime_get_ns()
  * @rerun: @send asked for another run at @rerun_at

@@ -49,6 +49,9 @@ static void unmap_pages(struct ssd1309 *panel)
 {
 	struct ssd1309_mapping *mapping;
 
+	/* After unbinding, the device node may come to be another framebuffer's. */
+	if (READ_ONCE(panel->updater->stopped))
+		return;
 	mutex_lock(&panel->info->mm_lock);
 	list_for_each_entry(mapping, &panel->mappings, node)
 		unmap_mapping_range(mapping->space, 0, 0, false);

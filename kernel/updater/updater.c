@@ -389,7 +389,7 @@ void auxlcd_updater_stop(struct auxlcd_updater *updater)
 	auxlcd_updater_pause(updater);
 
 	spin_lock_irq(&updater->lock);
-	updater->stopped = true;
+	WRITE_ONCE(updater->stopped, true);
 	spin_unlock_irq(&updater->lock);
 	wake_up_all(&updater->finished);
 }
