@@ -165,12 +165,13 @@ static _Noreturn void explain(const struct saved *setting, const char *path)
 	case EBUSY:
 		errx(EXIT_FAILURE, "another device has that address");
 	case ERANGE:
-		errx(EXIT_FAILURE, "the module cannot do that rate; it is now at %s",
+		errx(EXIT_FAILURE, "the line lost a byte, and the module is now at %s: save again",
 		     read_line("%s", path).text);
 	case ENOLINK:
 		errx(EXIT_FAILURE,
 		     "the module has not answered since, and may have either value: check its power.\n"
-		     "The driver keeps trying both, and dmesg will say where it was found");
+		     "The driver keeps trying both, and dmesg will say where it was found.\n"
+		     "If it never is, see \"When a save goes wrong\" in the manual");
 	case EIO:
 		errx(EXIT_FAILURE, "nothing saved: the module does not answer");
 	case ECOMM:
