@@ -50,6 +50,8 @@ static void write_byte(struct hd44780 *hd, bool data, u8 byte, unsigned int take
 		hd->error = poll_until_ready(hd);
 	else
 		sleep_until(hd->ready_at);
+	if (hd->error)
+		trace_auxlcd_transfer(hd->dev, "busy", "", 0, hd->error);
 
 	write_cycle(hd, data, byte, takes_us);
 	if (hd->bus.narrow)
@@ -165,8 +167,10 @@ static void set_up(struct hd44780 *hd, const struct auxlcd_update *update)
 	/* The chip may have just been powered on, and ignores the bus until it has started. */
 	if (update->cold)
 		msleep(hd->variant->power_up_ms);
-	if (hd->bus.reset)
+	if (hd->bus.reset) {
 		hd->error = hd->bus.reset(hd->bus.context, update->modes->lit);
+		trace_auxlcd_transfer(hd->dev, "reset", "", 0, hd->error);
+	}
 	hd->variant->set_up(hd, update);
 	auxlcd_hd44780_instruct(hd, HD44780_ENTRY_FORWARDS);
 	/* Home undoes any display shift, and resets the address, which Clear may not do. */

@@ -61,9 +61,15 @@ static unsigned long until_next_run(const struct auxlcd_updater *updater)
 	return delay;
 }
 
+/* The one that a display's transfers are traced under, which is the parent of an lcdN. */
+static const struct device *bus_device(const struct auxlcd_updater *updater)
+{
+	return updater->dev->class ? updater->dev->parent : updater->dev;
+}
+
 static void report_change(struct auxlcd_updater *updater, int error)
 {
-	trace_auxlcd_state(updater->dev, error ? "offline" : "online");
+	trace_auxlcd_state(bus_device(updater), error ? "offline" : "online");
 	/* -ENODEV means that the port was unplugged, which is no fault to report. */
 	if (error == -ENODEV)
 		dev_dbg(updater->dev, "its bus has gone\n");
@@ -102,7 +108,7 @@ static void updater_run(struct work_struct *work)
 	spin_unlock_irq(&updater->lock);
 
 	if (trust != AUXLCD_TRUST)
-		trace_auxlcd_refresh(updater->dev, trust == AUXLCD_FORGET);
+		trace_auxlcd_refresh(bus_device(updater), trust == AUXLCD_FORGET);
 	error = updater->send(updater->data, trust);
 
 	spin_lock_irq(&updater->lock);

@@ -51,6 +51,11 @@ def test_the_demo_without_a_terminal():
         trace = (BUILD / f"demo/{display}.trace").read_text()
         assert re.search(rf"auxlcd_transfer: \S+ {bytes_of_the_pattern}", trace)
         assert b"Private".hex(" ") not in trace
+    offline, covered = ((BUILD / f"demo/lcd3-{name}.trace").read_text()
+                        for name in ("offline", "covered"))
+    assert re.search(r"auxlcd_refresh: (\S+) afresh\n.*auxlcd_transfer: \1 .*\] = -", offline, re.S)
+    assert "auxlcd_refresh" in covered and "] = 0" not in covered
+    assert b"Private".hex(" ") not in offline + covered
     assert (BUILD / "demo/lcd2.trace").read_text().splitlines()[2:] == [
         "left out, because another program wrote to a display"]
 

@@ -58,8 +58,8 @@ const struct command doctor_command = {
 	.usage = "[--scan [--bus N] | --report | --checks]",
 	.options = "scan bus= report checks display=",
 	.details =
-		"It checks the modules, the device tree, config.txt and ports.conf, and changes\n"
-		"nothing.\n"
+		"It checks the modules, the device tree, config.txt and ports.conf. Only\n"
+		"--report changes anything, and it puts that back.\n"
 		"  --scan    look for a display at the usual I2C addresses, and print what to try\n"
 		"  --bus N   scan /dev/i2c-N (a Raspberry Pi's header, and adapters on USB)\n"
 		"  --report  ask what the display shows, and print a report to paste into a bug\n"

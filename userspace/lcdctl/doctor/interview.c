@@ -13,10 +13,16 @@
 #include "lcdctl/fail.h"
 #include "trace.h"
 
-/* $TEXT is the folder of the display that is checked, or for a panel that of its text. */
-static const struct setting screen_text = { "tr '\\0' ' ' < $TEXT/contents",
-					    "printf %s \"$BEFORE\" | lcdctl print -d ${TEXT##*/}",
-					    NULL };
+/*
+ * $TEXT is the folder of the display that is checked, or for a panel that of its text. The
+ * driver keeps the text for a display that is offline.
+ */
+static const struct setting screen_text = {
+	"tr '\\0' ' ' < $TEXT/contents",
+	"printf %s \"$BEFORE\" | lcdctl print -d ${TEXT##*/} || "
+	"grep -q 0 $TEXT/online",
+	NULL
+};
 
 static volatile sig_atomic_t has_ended;
 
@@ -128,27 +134,31 @@ static bool is_blank(const struct display *display)
 
 /*
  * A refresh would put what is on the display in the trace, so it must be blank, and stay so. A
- * panel's pixels read as blank while it is dark, so first a dot shows that it is not.
+ * panel's pixels read as blank while it is dark, so first a dot shows that it is not. Clearing
+ * fails on a display that is offline, but still clears what the driver has for it.
  */
-static bool start_trace_on_blank(const struct display *display)
+static enum trace start_trace(const struct display *display)
 {
+	bool is_readable;
+
+	if (!trace_is_possible())
+		return TRACE_NOTHING;
 	setenv("TWIN", *display->twin ? display->twin : display->name, 1);
-	if (!trace_is_possible() ||
-	    (display->kind == PIXELS &&
-	     (run_commands("lcdctl print -d $TWIN .") || is_blank(display))) ||
-	    run_commands("lcdctl clear; lcdctl clear -d $TWIN") || !trace_start(display))
-		return false;
-	if (is_blank(display))
-		return true;
-	trace_cancel();
-	return false;
+	is_readable = display->kind == TEXT ||
+		      (!run_commands("lcdctl print -d $TWIN .") && !is_blank(display));
+	run_commands("lcdctl clear || :; lcdctl clear -d $TWIN");
+	if (!trace_start(display))
+		return TRACE_NOTHING;
+	if (is_readable && is_blank(display))
+		return TRACE_ALL;
+	return display_is_online(display) ? TRACE_NOTHING : TRACE_FAILURES;
 }
 
 static struct string try_check(const struct hardware_check *check, const struct display *display,
 			       FILE *traces)
 {
 	struct string before = { "" }, result;
-	bool is_traced;
+	enum trace trace;
 	int status;
 
 	if (check->changes) {
@@ -158,11 +168,10 @@ static struct string try_check(const struct hardware_check *check, const struct 
 			return string_of("not run, as %s fails", check->changes->get);
 		}
 	}
-	is_traced = start_trace_on_blank(display);
+	trace = start_trace(display);
 	status = has_ended ? 0 : run_commands(check->commands);
 	result = ask_result(check);
-	if (is_traced)
-		trace_stop(check->question, traces);
+	trace_stop(trace, check->question, traces);
 	if (check->changes)
 		put_back(check->changes, &before);
 	if (status)

@@ -27,7 +27,7 @@ bool trace_is_possible(void)
 	return !access(machine_path(TRACING "/events/auxlcd/enable").text, W_OK);
 }
 
-void trace_cancel(void)
+static void cancel(void)
 {
 	rmdir(folder().text);
 }
@@ -44,18 +44,20 @@ bool trace_start(const struct display *display)
 	    set("events/auxlcd/auxlcd_write/filter", string_of("group != %d", getpgrp()).text) &&
 	    set("events/auxlcd/auxlcd_write/enable", "1") && set("events/auxlcd/enable", "1"))
 		return true;
-	trace_cancel();
+	cancel();
 	return false;
 }
 
 /* Leaves out each line's task and CPU, which end with a bracket. */
-static void print_events(char *rest, FILE *stream)
+static void print_events(char *rest, enum trace shown, FILE *stream)
 {
 	int count = 0;
 
 	for (char *line; (line = strsep(&rest, "\n"));) {
 		char *time = strstr(line, "] ");
 
+		if (shown == TRACE_FAILURES && strstr(line, "] = 0"))
+			break;
 		if (*line != '#' && time && count++ < MAX_LINES)
 			fprintf(stream, "%s\n", time + 1 + strspn(time + 1, " "));
 	}
@@ -63,17 +65,23 @@ static void print_events(char *rest, FILE *stream)
 		fprintf(stream, "and at least %d more\n", count - MAX_LINES);
 }
 
-void trace_stop(const char *title, FILE *stream)
+static void print_trace(char *events, enum trace shown, const char *title, FILE *stream)
+{
+	fprintf(stream, "### %s\n", title);
+	if (events && strstr(events, "auxlcd_write:"))
+		fputs("left out, because another program wrote to a display\n", stream);
+	else
+		print_events(events, shown, stream);
+}
+
+void trace_stop(enum trace shown, const char *title, FILE *stream)
 {
 	char *events;
 
 	set("tracing_on", "0");
 	events = read_whole(string_of("%s/trace", folder().text).text, NULL);
-	trace_cancel();
-	fprintf(stream, "### %s\n", title);
-	if (events && strstr(events, "auxlcd_write:"))
-		fputs("left out, because another program wrote to a display\n", stream);
-	else
-		print_events(events, stream);
+	cancel();
+	if (shown != TRACE_NOTHING)
+		print_trace(events, shown, title, stream);
 	free(events);
 }

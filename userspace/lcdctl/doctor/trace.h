@@ -5,11 +5,13 @@
 
 #include "display/display.h"
 
+/* What may be shown. With TRACE_FAILURES, that is only what comes before a transfer succeeds. */
+enum trace { TRACE_NOTHING, TRACE_FAILURES, TRACE_ALL };
+
 /* It needs root, and a kernel with tracing. */
 bool trace_is_possible(void);
 bool trace_start(const struct display *display);
-void trace_cancel(void);
 /* Prints the trace's start under @title, unless another program has written to a display. */
-void trace_stop(const char *title, FILE *stream);
+void trace_stop(enum trace shown, const char *title, FILE *stream);
 
 #endif
