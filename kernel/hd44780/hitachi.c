@@ -9,6 +9,8 @@
 
 #include <compat/export.h>
 
+#include <tracepoints.h>
+
 #include "hitachi.h"
 
 /* The datasheet's pauses after the first two cycles of a start. */
@@ -86,8 +88,12 @@ static void hitachi_set_up(struct hd44780 *hd, const struct auxlcd_update *updat
 static void hitachi_set_light(struct hd44780 *hd, const struct auxlcd_modes *old,
 			      const struct auxlcd_modes *modes)
 {
-	if (hd->bus.set_light && !hd->error && (!old || old->lit != modes->lit))
-		hd->error = hd->bus.set_light(hd->bus.context, modes->lit);
+	u8 lit = modes->lit;
+
+	if (!hd->bus.set_light || hd->error || (old && old->lit == lit))
+		return;
+	hd->error = hd->bus.set_light(hd->bus.context, lit);
+	trace_auxlcd_transfer(hd->dev, "light", &lit, 1, hd->error);
 }
 
 /**
