@@ -62,11 +62,23 @@ static void an_idle_bus_is_no_identity(struct kunit *test)
 	KUNIT_EXPECT_FALSE(test, mtxorb_parse_identity("\xff\xff\xff\xff\xff", &identity));
 }
 
+static void a_batch_is_cut_only_between_commands(struct kunit *test)
+{
+	struct mtxorb_batch *batch = zeroed(test, sizeof(*batch));
+
+	mtxorb_put(batch, MTXORB_GO_TO, 1, 1);
+	mtxorb_put(batch, MTXORB_HOME);
+	KUNIT_EXPECT_EQ(test, mtxorb_batch_cut(batch, 1), 4);
+	KUNIT_EXPECT_EQ(test, mtxorb_batch_cut(batch, 4), 4);
+	KUNIT_EXPECT_EQ(test, mtxorb_batch_cut(batch, 9), 6);
+}
+
 static struct kunit_case cases[] = {
 	KUNIT_CASE(no_cell_is_a_command_or_a_control),
 	KUNIT_CASE(a_command_that_the_model_lacks_is_left_out),
 	KUNIT_CASE(a_key_among_the_replies_gives_no_false_identity),
 	KUNIT_CASE(an_idle_bus_is_no_identity),
+	KUNIT_CASE(a_batch_is_cut_only_between_commands),
 	{ }
 };
 

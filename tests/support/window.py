@@ -29,7 +29,8 @@ class File:
     """An open file of a display. A subclass reaches it in the guest or on the host."""
 
     def window(self, column=0, row=0, width=0, height=0, flags=0, encoding=UTF_8):
-        self.ioctl(SET_WINDOW, struct.pack("6I", column, row, width, height, flags, encoding))
+        window = struct.pack("6I", column, row, width, height, flags, encoding)
+        assert self.ioctl(SET_WINDOW, window)[0] == 0
         return self
 
     def child(self, column=0, row=0, width=0, height=0, flags=0):

@@ -243,3 +243,11 @@ def test_the_player_example_fills_the_glass(panel):
         feed(player, "volume 55")
         eventually(lambda: glass(panel.sim).crop((7, 16, 119, 17)).getextrema(), (255, 255))
         assert result(player) == ("", 0)
+
+
+def test_text_that_comes_late_knows_that_the_display_is_off(panel):
+    output_of("rmmod", "ssd1309fb-text")
+    store("/sys/class/backlight/oled0/bl_power", 4)
+    output_of("modprobe", "ssd1309fb-text")
+    eventually(Path("/sys/class/backlight/lcd0/bl_power").exists)
+    assert Path("/sys/class/backlight/lcd0/bl_power").read_text() == "4\n"

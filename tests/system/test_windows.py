@@ -5,7 +5,7 @@ import errno
 import os
 import subprocess
 import threading
-from select import POLLERR, POLLHUP, POLLPRI
+from select import POLLERR, POLLHUP, POLLPRI, epoll
 
 import pytest
 
@@ -81,3 +81,11 @@ def test_the_size_is_told_as_a_terminals_is(lcd):
     with GuestFile(lcd) as file:
         assert os.get_terminal_size(file.fd) == (16, 2) and not os.isatty(file.fd)
         assert os.get_terminal_size(file.window(4, 1).fd) == (12, 1)
+
+
+def test_a_window_that_is_covered_wakes_its_owner(lcd):
+    with GuestFile(lcd).window().write("below") as box, epoll() as poller:
+        assert box.status.state == WINDOW
+        poller.register(box.fd, POLLPRI)
+        with GuestFile(lcd).window().write("above"):
+            assert poller.poll(PATIENCE) == [(box.fd, POLLPRI)]

@@ -197,3 +197,10 @@ def test_a_panel_is_inverted_and_dithered_unasked(board):
     for name, value in ("invert", 2), ("dither", "on"), ("shift_seconds", 86401):
         with fails_with(errno.EINVAL):
             panel.tune(name, value)
+
+
+def test_levels_are_unknown_until_they_are_set(board):
+    lcd = board.orbital("lcd0821")
+    assert lcd["unknown_levels"] == "brightness contrast GPO1"
+    lcd.light(100)
+    assert lcd["unknown_levels"] == "contrast GPO1"

@@ -174,3 +174,25 @@ def test_a_flash_lights_the_backlight_for_four_seconds(board):
     assert lcd.state.brightness == 255
     lcd.wait(200)
     assert lcd.state.brightness == 0
+
+
+def test_no_cursor_shows_on_a_row_that_is_hidden(lcd):
+    lcd.write("\x1b[LC\x1b[2;1H")
+    assert lcd.state.underline
+    lcd.write("\x1b[Ln")
+    assert not lcd.state.underline
+
+
+@pytest.mark.parametrize("clears", [["\f", "\f"], ["\x1b[?1049h"]])
+def test_a_redraw_after_any_kind_of_clear_does_not_flicker(lcd, clears):
+    lcd.write("\fSteady")
+    lcd.ask("mark")
+    for text in *clears, "\x1b[HSteady":
+        lcd.write(text, sync=False)
+        lcd.wait(10)
+    lcd.wait(100)
+    assert (lcd.text, sum(map(sum, lcd.state.changes))) == (["Steady", ""], 0)
+
+
+def test_a_line_feed_after_a_full_row_keeps_the_last_column(lcd):
+    assert lcd.show(CURSES + "0123456789abcdef\nX") == ["0123456789abcdef", " " * 15 + "X"]

@@ -142,3 +142,8 @@ def test_one_question_mark_for_what_a_reader_counts_as_one(lcd):
     family = "\u200d".join("👨👩👧")
     assert lcd.show(f"{family}.👍🏽.🇩🇪🇫🇷.1\ufe0f\u20e3\n" +
                     unicodedata.normalize("NFD", "한글.कि.a\u200db")) == ["?.?.??.1", "??.?.ab"]
+
+
+def test_a_capital_between_two_accents_keeps_its_shape(lcd):
+    lcd.write("Ệ")
+    assert drawn(lcd) == ["040a1f101e101f04"]

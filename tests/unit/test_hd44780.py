@@ -2,6 +2,7 @@
 """The HD44780 on every bus and glass. Its simulator is the slowest chip that is legal."""
 
 import errno
+import re
 import string
 
 import pytest
@@ -327,3 +328,7 @@ def test_a_wrong_description_is_refused_before_the_bus_is_used(board, chip, para
     with fails_with(errno.EINVAL):
         lcd.bind(f"hd44780-{chip}", parameters)
     assert message in lcd.log + "\n" and lcd.state.bytes_in == 0
+
+
+def test_the_log_names_the_display_and_its_size(board):
+    assert re.search(r"lcd0: .*, 16x2", board.hd44780().log)

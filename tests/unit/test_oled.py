@@ -231,3 +231,13 @@ def test_a_window_is_replaced_when_a_newer_one_with_its_tag_appears(board):
             new.write("55")
             assert not new.status.state & REPLACED
         assert [file.status.state & REPLACED for file in (old, other)] == [REPLACED, 0]
+
+
+def test_switching_on_ends_idling(board):
+    panel = board.panel("ssd1306-128x64")
+    panel.write("Awake")
+    panel["idle_seconds"] = 1
+    panel.wait(1100)
+    assert not panel.state.lit
+    panel.write("\x1b[LD")
+    assert panel.state.lit

@@ -198,3 +198,29 @@ def test_a_held_key_and_a_fast_knob_speed_up_in_a_wide_range(keys, most, wanted)
 def test_a_dialog_ends_with_the_shells_pipe_that_gives_it_keys():
     said = lcdctl("input", "-d", "-", "--keypad", "/dev/stdin", "Name", status=1)
     assert "the pipe of keys has ended" in said
+
+
+def test_a_tall_bar_has_its_label_in_the_middle():
+    picture, = frames("bar", "--height=2", "--label=A", 0)
+    letter = frames("print", "A")[0].crop((0, 0, 6, 8))
+    assert picture.crop((0, 4, 6, 12)) == letter
+    assert picture.crop((12, 0, 128, 32)).getbbox() == (0, 2, 113, 13)
+
+
+def test_an_item_that_is_too_long_ends_with_an_ellipsis():
+    assert showcase.dialog("128x64", "menu", "a", "b" * 40) == showcase.dialog(
+        "128x64", "menu", "a", "b" * 19 + "…")
+
+
+def test_long_text_stands_still_before_it_scrolls():
+    assert len(frames("alert", "--for=0.5", "Long " * 20, size="128x8")) == 1
+
+
+def test_no_line_is_drawn_in_part():
+    two, three = (frames("print", "--font=builtin", "--size=12", text)
+                  for text in ("A\nA", "A\nA\nA"))
+    assert two == three
+
+
+def test_spaces_at_the_end_of_a_line_take_no_part_in_aligning_it():
+    assert drawn("4x2", "print", "--align=right", "a  \nb ") == ["   a", "   b"]

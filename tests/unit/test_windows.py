@@ -250,6 +250,22 @@ def test_an_alert_wakes_an_idle_display_even_with_the_same_text(lcd, window):
     assert lcd.text == BACKGROUND
 
 
+def test_a_window_that_begins_to_light_the_display_wakes_it(lcd, window):
+    box = window().write("late")
+    lcd["idle_seconds"] = 1
+    lcd.wait(1100)
+    assert lcd.text == ["", ""]
+    box.window(flags=LIT).sync()
+    assert lcd.text == ["late", ""]
+
+
+def test_a_window_that_was_just_redrawn_is_delivered_at_unbinding(lcd, window):
+    box = window().write("old").write("\fnew", sync=False)
+    lcd.unbind()
+    assert lcd.text == ["new", ""]
+    box.close()
+
+
 def test_a_key_belongs_to_the_dialog_that_was_on_the_glass(lcd, window):
     below = window(flags=DIALOG | KEYS).write("Power off")
     with window(flags=DIALOG | KEYS).write("Status") as above:

@@ -249,13 +249,12 @@ bool mtxorb_recover_look_at(struct mtxorb_link *link, unsigned int channel, bool
 	return true;
 }
 
-/* Looks for the module after a change of baud rate or address that it has not confirmed. */
+/* Looks for a module that has not confirmed its move. The host starts at the old channel. */
 static int search(struct mtxorb_link *link)
 {
 	bool reroute = mtxorb_is_polled(link) || reroute_is_due(link);
 	int ret;
 
-	mtxorb_wire_move(link, link->old_channel);
 	ret = mtxorb_save_finish(link);
 	/*
 	 * On I2C the rest of the command may be refused because the module has

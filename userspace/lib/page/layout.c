@@ -226,8 +226,6 @@ void layout_ribbon(struct page *page, struct region box, const struct ribbon *ri
 	/* Text that starts at the right moves to the right. */
 	if (period && ribbon->right_to_left)
 		indent = box.width - (long)ribbon->width - indent - period;
-	for (int x = 0; !page->typeface && x < box.width; x++)
-		page->cells[box.row][box.column + x] = ' ';
 	put_ribbon(page, box, ribbon, indent);
 	if (period)
 		put_ribbon(page, box, ribbon, indent + period);
