@@ -3,6 +3,8 @@
 
 import pytest
 
+from support.window import HostedFile
+
 CURSES = "\x1b[1;2r\x1b[m\x1b[?7h"
 
 
@@ -194,5 +196,9 @@ def test_a_redraw_after_any_kind_of_clear_does_not_flicker(lcd, clears):
     assert (lcd.text, sum(map(sum, lcd.state.changes))) == (["Steady", ""], 0)
 
 
-def test_a_line_feed_after_a_full_row_keeps_the_last_column(lcd):
-    assert lcd.show(CURSES + "0123456789abcdef\nX") == ["0123456789abcdef", " " * 15 + "X"]
+def test_a_full_screen_line_feed_adds_to_a_scroll_that_is_due(lcd):
+    lcd["scroll"] = 1
+    with HostedFile(lcd, 2).write(CURSES) as program:
+        assert lcd.show("a\nb\n") == ["a", "b"]
+        program.write("\nc")
+    assert lcd.text == ["", "c"]
