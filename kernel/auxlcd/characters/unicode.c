@@ -47,15 +47,20 @@ static int compare_with_run(const void *key, const void *element)
 	return character < run->first ? -1 : character - run->first >= run->count;
 }
 
+/* Most characters lie outside most tables, so these two look at the ends first. */
 static const u16 *find_letter(const u16 *sorted, unsigned int count, u32 character)
 {
+	if (character < sorted[0] || character > sorted[count - 1])
+		return NULL;
 	return bsearch(&character, sorted, count, sizeof(*sorted), compare_with_letter);
 }
 
 static const struct unicode_run *run_of(const struct unicode_run *runs, unsigned int count,
 					u32 character)
 {
-	return count ? bsearch(&character, runs, count, sizeof(*runs), compare_with_run) : NULL;
+	if (!count || character < runs[0].first)
+		return NULL;
+	return bsearch(&character, runs, count, sizeof(*runs), compare_with_run);
 }
 
 static u32 look_up(const struct letter_table *map, u32 character)
@@ -72,14 +77,13 @@ static u32 look_up(const struct letter_table *map, u32 character)
 /* Combining marks, joiners, direction marks, variation selectors and the like. */
 bool auxlcd_takes_no_cell(u32 character)
 {
-	/* Most text is ASCII, so spare that the search. */
-	return character >= 0x80 && run_of(cell_less, ARRAY_SIZE(cell_less), character);
+	return run_of(cell_less, ARRAY_SIZE(cell_less), character);
 }
 
 /* Splits a ligature or the like into plain @parts. Returns their number, or 0 if it is none. */
 unsigned int auxlcd_spell_out(u32 character, u32 parts[AUXLCD_SPELLING_MAX])
 {
-	const u16 *found = character < 0x80 ? NULL : find_letter(spelt, SPELT_COUNT, character);
+	const u16 *found = find_letter(spelt, SPELT_COUNT, character);
 	const u16 *spelling;
 	unsigned int count;
 
