@@ -87,7 +87,7 @@ JOBS = {
     "`print --wrap`, 1 MB in cells": (wrapped, 1000, *CELLS),
     "`print --size 16`, a word": (counted, "print", *DOTS, "--size=16", "Hello"),
     "`print --size 16 --wrap`, 100 kB": (wrapped, 100, *DOTS, "--size=16"),
-    "`digits`, filling the glass": (counted, "digits", *DOTS, "12:34"),
+    "`digits`, filling the display": (counted, "digits", *DOTS, "12:34"),
     "`digits --follow`, a line": (each_line, "digits"),
     "`digits --follow --size 50`, a line": (each_line, "digits", "--size=50"),
     "`bar` with a label": (counted, "bar", *DOTS, "--label=Disk", "73"),
