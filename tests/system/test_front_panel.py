@@ -149,7 +149,7 @@ def test_a_window_keeps_screen_and_keys_for_its_script(lcd, tmp_path):
 def test_only_a_key_restarts_the_timeout_of_keys(lcd):
     with running("lcdctl", "window", "--", "lcdctl", "keys", "--timeout=5") as window:
         wait_until_reading_keys(window)
-        eventually(lambda: lcd.unbind() or lcd.bind() and window.poll(), 4, pause=0.5)
+        eventually(lambda: lcd.unbind() or lcd.bind() or window.poll(), 4, pause=0.5)
 
 
 @pytest.mark.two_cpus
