@@ -58,6 +58,8 @@ def test_the_demo_without_a_terminal():
     assert b"Private".hex(" ") not in offline + covered
     assert (BUILD / "demo/lcd2.trace").read_text().splitlines()[2:] == [
         "left out, because another program wrote to a display"]
+    assert (BUILD / "demo/lcd2.states").read_text().splitlines() == [
+        f"0-0028 {state}" for state in ("broken", "lost", "offline", "found", "ready", "online")]
 
 
 @pytest.mark.long
